@@ -9,10 +9,13 @@ function(frobenius_settings target)
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-subobject-linkage>")
 endfunction()
 
-# The library frobenius::<name>. Its PUBLIC_HEADERS are installed, and so are promised for good.
+# The library frobenius::<name>, of the sources in this folder and in its ROOMS. Its PUBLIC_HEADERS
+# are installed, and so are promised for good.
 function(frobenius_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;PUBLIC_HEADERS")
-  add_library(frobenius_${name} STATIC ${arg_SOURCES})
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "ROOMS;PUBLIC_HEADERS")
+  list(TRANSFORM arg_ROOMS APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp ${patterns})
+  add_library(frobenius_${name} STATIC ${sources})
   add_library(frobenius::${name} ALIAS frobenius_${name})
   frobenius_settings(frobenius_${name})
   target_sources(frobenius_${name} PUBLIC

@@ -12,7 +12,7 @@ target_compile_definitions(frobenius_test_kit PRIVATE
 # Tests are mostly macros, which are slow to optimize and gain little from it.
 function(frobenius_test name)
   list(TRANSFORM ARGN APPEND /*.cpp)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   frobenius_executable(${name} ${sources})
   target_compile_options(${name} PRIVATE -O0)
   target_link_libraries(${name} PRIVATE frobenius_test_kit)

@@ -1,13 +1,8 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options CONFIG)
 
-add_library(frobenius_cli STATIC
-  arguments.cpp command.cpp console.cpp context.cpp drawing.cpp help.cpp json.cpp manual.cpp
-  output.cpp program.cpp report.cpp resources.cpp set_file.cpp word_writer.cpp
-  commands/automaton.cpp commands/bound.cpp commands/debruijn_count.cpp
-  commands/debruijn_generate.cpp commands/debruijn_graph.cpp commands/debruijn_list.cpp
-  commands/debruijn_locate.cpp commands/debruijn_verify.cpp commands/extremal.cpp
-  commands/factor.cpp commands/integer.cpp commands/omitted.cpp commands/search.cpp
-  commands/solve.cpp commands/uncompletable.cpp commands/verify.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "(main|huge_pages)\\.cpp$")
+add_library(frobenius_cli STATIC ${sources})
 frobenius_settings(frobenius_cli)
 target_compile_definitions(frobenius_cli PRIVATE FROBENIUS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(frobenius_cli
