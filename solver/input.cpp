@@ -9,8 +9,8 @@
 #include <system_error>
 #include <utility>
 
-#include "solver/descriptor.h"
 #include "support/error.h"
+#include "support/system/descriptor.h"
 
 namespace frobenius {
 

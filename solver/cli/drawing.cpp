@@ -12,9 +12,9 @@
 #include <system_error>
 #include <thread>
 
-#include "solver/descriptor.h"
 #include "support/error.h"
 #include "support/format.h"
+#include "support/system/descriptor.h"
 
 namespace frobenius::cli {
 namespace {

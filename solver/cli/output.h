@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "solver/cli/console.h"
-#include "solver/output_file.h"
 #include "support/buffered.h"
+#include "support/system/output_file.h"
 #include "support/word.h"
 
 namespace frobenius::cli {

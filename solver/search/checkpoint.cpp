@@ -6,11 +6,11 @@
 #include <filesystem>
 
 #include "solver/input.h"
-#include "solver/output_file.h"
 #include "solver/search/universe.h"
 #include "solver/text/decoder.h"
 #include "support/error.h"
 #include "support/format.h"
+#include "support/system/output_file.h"
 
 namespace frobenius::search {
 namespace {

@@ -6,8 +6,8 @@
 #include <cerrno>
 #include <cstdint>
 
-#include "solver/descriptor.h"
 #include "solver/text/unicode.h"
+#include "support/system/descriptor.h"
 
 namespace frobenius::text {
 namespace {

@@ -1,7 +1,7 @@
 // The content goes to a file that has no name, so however the program ends, it leaves no litter.
 // To commit, the file gets a temporary name beside the target and is renamed over it, with signals
 // held back in between.
-#include "solver/output_file.h"
+#include "support/system/output_file.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/descriptor.h"
+#include "support/system/descriptor.h"
 
 namespace frobenius {
 

@@ -1,4 +1,4 @@
-#include "solver/output_file.h"
+#include "support/system/output_file.h"
 
 #include "tests/harness/shell.h"
 

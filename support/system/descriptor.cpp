@@ -1,4 +1,4 @@
-#include "solver/descriptor.h"
+#include "support/system/descriptor.h"
 
 #include <fmt/core.h>
 #include <poll.h>
