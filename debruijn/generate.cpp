@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "debruijn/pump.h"
-#include "debruijn/tours.h"
+#include "debruijn/streams/pump.h"
+#include "debruijn/tours/tours.h"
 #include "support/buffered.h"
 #include "support/error.h"
 #include "support/format.h"

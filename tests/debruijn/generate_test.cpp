@@ -4,10 +4,10 @@
 #include <map>
 #include <numeric>
 
-#include "debruijn/interleave.h"
-#include "debruijn/merge.h"
-#include "debruijn/pump.h"
-#include "debruijn/strand_stream.h"
+#include "debruijn/streams/interleave.h"
+#include "debruijn/streams/merge.h"
+#include "debruijn/streams/pump.h"
+#include "debruijn/streams/strand_stream.h"
 #include "support/numbers.h"
 #include "tests/debruijn/shapes.h"
 #include "tests/oracle/sequences.h"

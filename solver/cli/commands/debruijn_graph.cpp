@@ -1,4 +1,4 @@
-#include "debruijn/drawing.h"
+#include "debruijn/graph.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
 #include "solver/cli/drawing.h"

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "debruijn/generate.h"
-#include "debruijn/tours.h"
+#include "debruijn/tours/tours.h"
 #include "support/numbers.h"
 
 namespace frobenius::debruijn {

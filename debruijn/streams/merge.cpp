@@ -1,8 +1,8 @@
-#include "debruijn/merge.h"
+#include "debruijn/streams/merge.h"
 
 #include <array>
 
-#include "debruijn/expand.h"
+#include "debruijn/streams/expand.h"
 
 #if defined(__x86_64__)
 #include <immintrin.h>

@@ -8,8 +8,8 @@
 //   second    V[0] V[1] … V[N₂−1] V[0] V[1] …
 #include <utility>
 
-#include "debruijn/interleave.h"
-#include "debruijn/merge.h"
+#include "debruijn/streams/interleave.h"
+#include "debruijn/streams/merge.h"
 #include "support/numbers.h"
 
 namespace frobenius::debruijn {

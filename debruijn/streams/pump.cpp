@@ -1,12 +1,12 @@
 // With T threads, thread i makes the ranges i, i + T, i + 2T, … in a buffer of its own, and calls
 // the sink itself when the turn of a range has come. So the output does not depend on T.
-#include "debruijn/pump.h"
+#include "debruijn/streams/pump.h"
 
 #include <condition_variable>
 #include <cstdint>
 #include <mutex>
 
-#include "debruijn/interleave.h"
+#include "debruijn/streams/interleave.h"
 #include "support/parallel.h"
 
 namespace frobenius::debruijn {

@@ -7,7 +7,7 @@
 #include <functional>
 
 #include "debruijn/shape.h"
-#include "debruijn/stream.h"
+#include "debruijn/streams/stream.h"
 
 namespace frobenius::debruijn {
 

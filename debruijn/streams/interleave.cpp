@@ -1,11 +1,11 @@
 // Three cases. For n < m the words come in order, each padded with zeros. When m divides n, the
 // sequence is one strand with blocks of m letters. Otherwise two strands are woven.
-#include "debruijn/interleave.h"
+#include "debruijn/streams/interleave.h"
 
 #include <string>
 #include <type_traits>
 
-#include "debruijn/strand_stream.h"
+#include "debruijn/streams/strand_stream.h"
 #include "support/numbers.h"
 
 namespace frobenius::debruijn {

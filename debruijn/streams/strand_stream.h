@@ -3,9 +3,9 @@
 
 #include <memory>
 
-#include "debruijn/expand.h"
-#include "debruijn/necklace_ranks.h"
-#include "debruijn/stream.h"
+#include "debruijn/streams/expand.h"
+#include "debruijn/streams/necklace_ranks.h"
+#include "debruijn/streams/stream.h"
 
 namespace frobenius::debruijn {
 

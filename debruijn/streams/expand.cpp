@@ -1,4 +1,4 @@
-#include "debruijn/expand.h"
+#include "debruijn/streams/expand.h"
 
 #include <algorithm>
 #include <cstring>

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "debruijn/generate.h"
-#include "debruijn/interleave.h"
+#include "debruijn/streams/interleave.h"
 #include "support/error.h"
 #include "support/format.h"
 #include "support/numbers.h"

@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-#include "debruijn/stream.h"
+#include "debruijn/streams/stream.h"
 
 namespace frobenius::debruijn {
 

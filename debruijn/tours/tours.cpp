@@ -1,4 +1,4 @@
-#include "debruijn/tours.h"
+#include "debruijn/tours/tours.h"
 
 #include <fmt/core.h>
 

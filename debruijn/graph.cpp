@@ -1,4 +1,4 @@
-#include "debruijn/drawing.h"
+#include "debruijn/graph.h"
 
 #include <fmt/core.h>
 

@@ -5,7 +5,7 @@
 // Mostly only the last letter changes, and those necklaces are written in one tight loop.
 #include <string>
 
-#include "debruijn/strand_stream.h"
+#include "debruijn/streams/strand_stream.h"
 
 namespace frobenius::debruijn {
 namespace {

@@ -9,7 +9,7 @@
 //
 // Ranking takes O(k²) multiplications, and seeking, a binary search block by block, O(k³·log A).
 // Counting necklaces to decode the sequence is due to Kociumaka, Radoszewski and Rytter.
-#include "debruijn/necklace_ranks.h"
+#include "debruijn/streams/necklace_ranks.h"
 
 #include <algorithm>
 #include <vector>

@@ -9,7 +9,7 @@
 #include <array>
 #include <bit>
 
-#include "debruijn/strand_stream.h"
+#include "debruijn/streams/strand_stream.h"
 
 namespace frobenius::debruijn {
 namespace {
