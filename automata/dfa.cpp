@@ -5,9 +5,9 @@
 #include <functional>
 #include <utility>
 
+#include "automata/analysis/language.h"
 #include "automata/digraph.h"
 #include "automata/explore.h"
-#include "automata/language.h"
 #include "support/error.h"
 #include "support/numbers.h"
 

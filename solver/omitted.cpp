@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "automata/enumerate.h"
-#include "automata/rejected.h"
-#include "automata/subsets.h"
+#include "automata/analysis/enumerate.h"
+#include "automata/determinize/rejected.h"
+#include "automata/determinize/subsets.h"
 #include "solver/engines/engines.h"
 #include "solver/engines/word_graph.h"
 #include "solver/set_data.h"

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "automata/rejected.h"
+#include "automata/determinize/rejected.h"
 #include "solver/checks/checks.h"
 #include "solver/set_data.h"
 #include "support/format.h"

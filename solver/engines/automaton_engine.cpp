@@ -3,8 +3,8 @@
 // stops at the first cycle from which a rejecting state can be reached.
 #include <utility>
 
-#include "automata/quick_lasso.h"
-#include "automata/rejected.h"
+#include "automata/determinize/quick_lasso.h"
+#include "automata/determinize/rejected.h"
 #include "solver/engines/engines.h"
 #include "solver/set_data.h"
 

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <variant>
 
-#include "automata/language.h"
+#include "automata/analysis/language.h"
 #include "solver/integer.h"
 #include "solver/solve.h"
 

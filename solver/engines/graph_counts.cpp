@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "automata/count_walks.h"
+#include "automata/analysis/count_walks.h"
 #include "solver/engines/word_graph.h"
 #include "support/error.h"
 #include "support/numbers.h"

@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "automata/nfa_file.h"
+#include "automata/formats/nfa_file.h"
 #include "solver/read.h"
 #include "solver/set_data.h"
 #include "solver/text/decoder.h"

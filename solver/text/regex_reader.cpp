@@ -5,7 +5,7 @@
 #include <set>
 #include <string>
 
-#include "automata/regex.h"
+#include "automata/regex/regex.h"
 #include "solver/read.h"
 #include "solver/set_data.h"
 #include "solver/text/decoder.h"

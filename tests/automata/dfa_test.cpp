@@ -1,10 +1,10 @@
 #include "automata/dfa.h"
 
 #include "automata/acyclic.h"
-#include "automata/bits.h"
-#include "automata/quick_lasso.h"
-#include "automata/rejected.h"
-#include "automata/subsets.h"
+#include "automata/determinize/bits.h"
+#include "automata/determinize/quick_lasso.h"
+#include "automata/determinize/rejected.h"
+#include "automata/determinize/subsets.h"
 #include "tests/harness/kit.h"
 #include "tests/oracle/machines.h"
 

@@ -1,4 +1,4 @@
-#include "automata/write.h"
+#include "automata/formats/write.h"
 #include "solver/omitted.h"
 #include "solver/read.h"
 #include "tests/harness/kit.h"

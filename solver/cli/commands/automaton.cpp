@@ -1,4 +1,4 @@
-#include "automata/write.h"
+#include "automata/formats/write.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/drawing.h"
 #include "solver/cli/report.h"

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "automata/language.h"
+#include "automata/analysis/language.h"
 #include "support/random.h"
 
 namespace frobenius::automata {

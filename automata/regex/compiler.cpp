@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "automata/regex.h"
+#include "automata/regex/regex.h"
 #include "support/error.h"
 #include "support/format.h"
 

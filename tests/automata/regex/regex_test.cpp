@@ -1,4 +1,4 @@
-#include "automata/regex.h"
+#include "automata/regex/regex.h"
 
 #include <re2/re2.h>
 

@@ -1,9 +1,9 @@
-#include "automata/language.h"
+#include "automata/analysis/language.h"
 
 #include <array>
 #include <utility>
 
-#include "automata/count_walks.h"
+#include "automata/analysis/count_walks.h"
 #include "automata/explore.h"
 
 namespace frobenius::automata {

@@ -6,8 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "automata/formats/nfa_file.h"
 #include "automata/interner.h"
-#include "automata/nfa_file.h"
 
 namespace frobenius::automata {
 

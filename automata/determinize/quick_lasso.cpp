@@ -1,4 +1,4 @@
-#include "automata/quick_lasso.h"
+#include "automata/determinize/quick_lasso.h"
 
 #include <algorithm>
 #include <deque>

@@ -7,10 +7,10 @@
 #include <span>
 #include <vector>
 
+#include "automata/determinize/simulation.h"
 #include "automata/dfa.h"
 #include "automata/interner.h"
 #include "automata/nfa.h"
-#include "automata/simulation.h"
 #include "support/flat_array.h"
 
 namespace frobenius::automata {

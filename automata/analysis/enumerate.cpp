@@ -1,4 +1,4 @@
-#include "automata/enumerate.h"
+#include "automata/analysis/enumerate.h"
 
 #include <unordered_set>
 #include <utility>

@@ -1,10 +1,10 @@
-#include "automata/rejected.h"
+#include "automata/determinize/rejected.h"
 
 #include <algorithm>
 #include <set>
 #include <vector>
 
-#include "automata/subsets.h"
+#include "automata/determinize/subsets.h"
 
 namespace frobenius::automata {
 namespace {

@@ -1,7 +1,7 @@
 // Counts flow along the arcs, from the highest vertices to the lowest. A vertex holds a number only
 // between receiving the first share and passing the sum on, and its storage is then reused. So a
 // chain of a million vertices with counts of a million bits needs two numbers, not a million.
-#include "automata/count_walks.h"
+#include "automata/analysis/count_walks.h"
 
 #include <algorithm>
 #include <deque>

@@ -11,7 +11,7 @@
 #include <cmath>
 #include <optional>
 
-#include "automata/nfa_file_builder.h"
+#include "automata/formats/nfa_file_builder.h"
 #include "support/error.h"
 #include "support/format.h"
 #include "support/pieces.h"

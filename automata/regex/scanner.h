@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "automata/regex.h"
+#include "automata/regex/regex.h"
 
 namespace frobenius::automata {
 

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "automata/language.h"
+#include "automata/analysis/language.h"
 #include "automata/lasso.h"
 #include "automata/nfa.h"
 

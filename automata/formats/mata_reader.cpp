@@ -8,7 +8,7 @@
 #include <span>
 #include <utility>
 
-#include "automata/nfa_file_builder.h"
+#include "automata/formats/nfa_file_builder.h"
 #include "support/format.h"
 
 namespace frobenius::automata {

@@ -5,8 +5,8 @@
 
 #include <utility>
 
-#include "automata/regex.h"
-#include "automata/regex_scanner.h"
+#include "automata/regex/regex.h"
+#include "automata/regex/scanner.h"
 #include "support/error.h"
 
 namespace frobenius::automata {

@@ -6,7 +6,7 @@
 // Sets are small, so mispredicted branches are what costs. A set is therefore never sorted: its
 // hash is a sum, and sets are compared by stamping members. Filters store every element and advance
 // only past those that they keep.
-#include "automata/subsets.h"
+#include "automata/determinize/subsets.h"
 
 #include <algorithm>
 #include <array>
@@ -14,7 +14,7 @@
 #include <cstring>
 #include <utility>
 
-#include "automata/bits.h"
+#include "automata/determinize/bits.h"
 #include "automata/digraph.h"
 #include "support/hash.h"
 

@@ -1,4 +1,4 @@
-#include "automata/nfa_file.h"
+#include "automata/formats/nfa_file.h"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <span>
 #include <utility>
 
-#include "automata/nfa_file_builder.h"
+#include "automata/formats/nfa_file_builder.h"
 #include "support/error.h"
 #include "support/format.h"
 

@@ -1,4 +1,4 @@
-#include "automata/regex_scanner.h"
+#include "automata/regex/scanner.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "automata/write.h"
+#include "automata/formats/write.h"
 
 #include <algorithm>
 #include <array>

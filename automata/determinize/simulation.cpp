@@ -2,11 +2,11 @@
 // definition holds. If p moves to s on a letter, only states with a move on that letter into the
 // row of s can simulate p. Rows are visited from the far end of the automaton towards its start, so
 // in the star of a finite set one sweep carries a change all the way round.
-#include "automata/simulation.h"
+#include "automata/determinize/simulation.h"
 
 #include <algorithm>
 
-#include "automata/bits.h"
+#include "automata/determinize/bits.h"
 #include "automata/digraph.h"
 
 namespace frobenius::automata {
