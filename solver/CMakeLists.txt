@@ -1,7 +1,7 @@
 find_package(nlohmann_json 3.11 REQUIRED GLOBAL)
 
 frobenius_library(solver
-  ROOMS integer text engines checks search
+  ROOMS integer text set readers engines queries checks search
   PUBLIC_HEADERS
     alphabet.h bound.h extremal.h factor.h input.h integer.h omitted.h read.h solve.h verify.h
     word_set.h)

@@ -6,7 +6,7 @@
 
 #include "automata/determinize/rejected.h"
 #include "solver/checks/checks.h"
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "support/format.h"
 
 namespace frobenius::checks {

@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "solver/read.h"
-#include "solver/text/letters.h"
+#include "solver/readers/letters.h"
 #include "support/error.h"
 
 namespace frobenius::cli {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "support/format.h"
 #include "support/numbers.h"
 

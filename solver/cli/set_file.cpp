@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "solver/cli/word_writer.h"
+#include "solver/readers/set_syntax.h"
 #include "solver/text/decoder.h"
-#include "solver/text/set_syntax.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "automata/digraph.h"
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "solver/solve.h"
 
 namespace frobenius::engines {

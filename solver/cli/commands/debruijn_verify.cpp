@@ -3,8 +3,8 @@
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
 #include "solver/cli/report.h"
-#include "solver/sequence_faults.h"
-#include "solver/text/letters.h"
+#include "solver/queries/sequence_faults.h"
+#include "solver/readers/letters.h"
 #include "support/error.h"
 
 namespace frobenius::cli {

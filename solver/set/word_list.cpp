@@ -1,4 +1,4 @@
-#include "solver/word_list.h"
+#include "solver/set/word_list.h"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "solver/text/regex_reader.h"
+#include "solver/readers/regex_reader.h"
 
 #include <fmt/core.h>
 
@@ -7,9 +7,9 @@
 
 #include "automata/regex/regex.h"
 #include "solver/read.h"
-#include "solver/set_data.h"
+#include "solver/readers/letters.h"
+#include "solver/set/set_data.h"
 #include "solver/text/decoder.h"
-#include "solver/text/letters.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"

@@ -1,4 +1,4 @@
-#include "solver/text/set_alphabet.h"
+#include "solver/readers/set_alphabet.h"
 
 #include <fmt/core.h>
 #include <re2/re2.h>

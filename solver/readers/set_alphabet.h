@@ -7,7 +7,7 @@
 
 #include "solver/alphabet.h"
 #include "solver/input.h"
-#include "solver/text/set_syntax.h"
+#include "solver/readers/set_syntax.h"
 #include "support/budget.h"
 
 namespace frobenius::text {

@@ -5,7 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 
 namespace frobenius {
 

@@ -1,4 +1,4 @@
-#include "solver/set_builder.h"
+#include "solver/set/set_builder.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "solver/text/letters.h"
+#include "solver/readers/letters.h"
 
 #include <fmt/core.h>
 

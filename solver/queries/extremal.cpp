@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "debruijn/check.h"
-#include "solver/sequence_faults.h"
-#include "solver/set_data.h"
+#include "solver/queries/sequence_faults.h"
+#include "solver/set/set_data.h"
 #include "support/error.h"
 #include "support/numbers.h"
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "automata/nfa.h"
-#include "solver/word_list.h"
+#include "solver/set/word_list.h"
 #include "solver/word_set.h"
 
 namespace frobenius {

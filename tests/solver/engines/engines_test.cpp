@@ -1,6 +1,6 @@
 #include "solver/omitted.h"
 #include "solver/read.h"
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "tests/harness/kit.h"
 
 namespace frobenius::test {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "support/numbers.h"
 
 namespace frobenius {

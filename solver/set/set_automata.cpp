@@ -7,7 +7,7 @@
 
 #include "automata/acyclic.h"
 #include "solver/integer/reduced.h"
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "support/numbers.h"
 
 namespace frobenius {

@@ -11,8 +11,8 @@
 #include "automata/determinize/subsets.h"
 #include "solver/engines/engines.h"
 #include "solver/engines/word_graph.h"
-#include "solver/set_data.h"
-#include "solver/text/regex_reader.h"
+#include "solver/readers/regex_reader.h"
+#include "solver/set/set_data.h"
 #include "support/buffered.h"
 #include "support/error.h"
 

@@ -9,9 +9,9 @@
 
 #include "automata/formats/nfa_file.h"
 #include "solver/read.h"
-#include "solver/set_data.h"
+#include "solver/readers/letters.h"
+#include "solver/set/set_data.h"
 #include "solver/text/decoder.h"
-#include "solver/text/letters.h"
 #include "support/error.h"
 
 namespace frobenius {

@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "automata/digraph.h"
-#include "solver/set_builder.h"
-#include "solver/set_data.h"
+#include "solver/set/set_builder.h"
+#include "solver/set/set_data.h"
 #include "support/error.h"
 #include "support/format.h"
 #include "support/numbers.h"

@@ -1,4 +1,4 @@
-#include "solver/text/set_syntax.h"
+#include "solver/readers/set_syntax.h"
 
 #include <re2/re2.h>
 

@@ -1,4 +1,4 @@
-#include "solver/sequence_faults.h"
+#include "solver/queries/sequence_faults.h"
 
 #include <fmt/core.h>
 

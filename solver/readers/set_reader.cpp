@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "solver/read.h"
-#include "solver/set_builder.h"
+#include "solver/readers/letters.h"
+#include "solver/readers/set_alphabet.h"
+#include "solver/set/set_builder.h"
 #include "solver/text/decoder.h"
-#include "solver/text/letters.h"
-#include "solver/text/set_alphabet.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"

@@ -1,7 +1,7 @@
 #include "solver/solve.h"
 
 #include "solver/engines/engines.h"
-#include "solver/set_data.h"
+#include "solver/set/set_data.h"
 #include "support/error.h"
 
 namespace frobenius {

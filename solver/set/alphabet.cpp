@@ -5,8 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "solver/readers/letters.h"
 #include "solver/text/decoder.h"
-#include "solver/text/letters.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"
