@@ -24,8 +24,10 @@ function(frobenius_test name)
 endfunction()
 
 frobenius_test(library_tests support debruijn automata)
-frobenius_test(solver_tests solver)
-frobenius_test(cli_tests cli)
+file(GLOB solver_rooms CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} solver/*)
+list(REMOVE_ITEM solver_rooms solver/cli)
+frobenius_test(solver_tests ${solver_rooms})
+frobenius_test(cli_tests solver/cli)
 add_dependencies(cli_tests programs attain_bound longest_word)
 
 frobenius_executable(baseline bench/baseline.cpp)

@@ -2,7 +2,7 @@
 #include <fstream>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/help.h"
+#include "solver/cli/options/help.h"
 
 int main(int argc, char** argv) {
   using namespace frobenius::cli;

@@ -11,7 +11,7 @@
 #include <thread>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/console.h"
+#include "solver/cli/output/console.h"
 #include "solver/cli/program.h"
 #include "solver/cli/resources.h"
 #include "solver/search/record.h"

@@ -8,8 +8,8 @@
 #include <stdexcept>
 #include <system_error>
 
-#include "solver/cli/context.h"
-#include "solver/cli/help.h"
+#include "solver/cli/commands/context.h"
+#include "solver/cli/options/help.h"
 #include "solver/cli/resources.h"
 #include "support/error.h"
 #include "support/format.h"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/cli/command.h"
+#include "solver/cli/options/command.h"
 
 namespace frobenius::cli {
 

@@ -1,7 +1,7 @@
 // What the process may use, and the last defences when work cannot be stopped politely.
 #pragma once
 
-#include "solver/cli/arguments.h"
+#include "solver/cli/options/arguments.h"
 #include "support/budget.h"
 
 namespace frobenius::cli {

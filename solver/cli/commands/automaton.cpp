@@ -1,7 +1,7 @@
 #include "automata/formats/write.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/drawing.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/document.h"
+#include "solver/cli/output/report.h"
 #include "solver/omitted.h"
 
 namespace frobenius::cli {

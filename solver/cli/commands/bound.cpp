@@ -2,7 +2,7 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 
 namespace frobenius::cli {
 namespace {

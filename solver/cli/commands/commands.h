@@ -3,7 +3,7 @@
 #include <climits>
 #include <vector>
 
-#include "solver/cli/command.h"
+#include "solver/cli/options/command.h"
 #include "solver/search/search.h"
 
 namespace frobenius::cli {

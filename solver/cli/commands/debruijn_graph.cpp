@@ -1,7 +1,7 @@
 #include "debruijn/graph.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/drawing.h"
+#include "solver/cli/output/document.h"
 
 namespace frobenius::cli {
 namespace {

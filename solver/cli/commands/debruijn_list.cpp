@@ -1,7 +1,7 @@
 #include "solver/cli/commands/commands.h"
+#include "solver/cli/commands/context.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/context.h"
-#include "solver/cli/word_writer.h"
+#include "solver/cli/output/word_writer.h"
 
 namespace frobenius::cli {
 namespace {

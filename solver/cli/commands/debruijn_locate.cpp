@@ -1,6 +1,6 @@
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 #include "support/error.h"
 
 namespace frobenius::cli {

@@ -2,7 +2,7 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 #include "solver/queries/sequence_faults.h"
 #include "solver/readers/letters.h"
 #include "support/error.h"

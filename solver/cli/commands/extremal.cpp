@@ -2,9 +2,9 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/report.h"
-#include "solver/cli/set_file.h"
-#include "solver/cli/word_writer.h"
+#include "solver/cli/output/report.h"
+#include "solver/cli/output/set_file.h"
+#include "solver/cli/output/word_writer.h"
 #include "support/error.h"
 #include "support/format.h"
 

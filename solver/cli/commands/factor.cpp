@@ -1,8 +1,8 @@
 #include "solver/factor.h"
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/report.h"
-#include "solver/cli/word_writer.h"
+#include "solver/cli/output/report.h"
+#include "solver/cli/output/word_writer.h"
 
 namespace frobenius::cli {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 #include "support/error.h"
 #include "support/format.h"
 

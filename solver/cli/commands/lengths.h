@@ -5,8 +5,8 @@
 
 #include "debruijn/shape.h"
 #include "solver/alphabet.h"
-#include "solver/cli/arguments.h"
-#include "solver/cli/json.h"
+#include "solver/cli/options/arguments.h"
+#include "solver/cli/output/json.h"
 #include "support/numbers.h"
 
 namespace frobenius::cli {

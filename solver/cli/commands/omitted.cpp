@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/report.h"
-#include "solver/cli/word_writer.h"
+#include "solver/cli/output/report.h"
+#include "solver/cli/output/word_writer.h"
 #include "support/error.h"
 #include "support/numbers.h"
 

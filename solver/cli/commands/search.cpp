@@ -3,9 +3,9 @@
 #include <set>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
+#include "solver/cli/output/set_file.h"
 #include "solver/cli/resources.h"
-#include "solver/cli/set_file.h"
 #include "solver/search/universe.h"
 #include "support/error.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 
 namespace frobenius::cli {
 namespace {

@@ -1,5 +1,5 @@
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 #include "solver/omitted.h"
 #include "support/format.h"
 

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "solver/cli/help.h"
+#include "solver/cli/options/help.h"
 
 namespace frobenius::cli {
 namespace {

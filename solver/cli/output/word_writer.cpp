@@ -1,4 +1,4 @@
-#include "solver/cli/word_writer.h"
+#include "solver/cli/output/word_writer.h"
 
 #include <algorithm>
 #include <utility>

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/output.h"
+#include "solver/cli/output/output.h"
 
 namespace frobenius::cli {
 

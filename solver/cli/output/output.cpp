@@ -1,4 +1,4 @@
-#include "solver/cli/output.h"
+#include "solver/cli/output/output.h"
 
 #include <unistd.h>
 

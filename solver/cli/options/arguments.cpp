@@ -1,4 +1,4 @@
-#include "solver/cli/arguments.h"
+#include "solver/cli/options/arguments.h"
 
 #include <fmt/format.h>
 

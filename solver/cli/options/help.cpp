@@ -1,4 +1,4 @@
-#include "solver/cli/help.h"
+#include "solver/cli/options/help.h"
 
 #include <fmt/core.h>
 

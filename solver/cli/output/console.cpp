@@ -1,4 +1,4 @@
-#include "solver/cli/console.h"
+#include "solver/cli/output/console.h"
 
 #include <fmt/core.h>
 #include <sys/ioctl.h>

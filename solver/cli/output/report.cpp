@@ -1,4 +1,4 @@
-#include "solver/cli/report.h"
+#include "solver/cli/output/report.h"
 
 #include <fmt/format.h>
 

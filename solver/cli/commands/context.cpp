@@ -1,4 +1,4 @@
-#include "solver/cli/context.h"
+#include "solver/cli/commands/context.h"
 
 #include <fmt/core.h>
 #include <unistd.h>

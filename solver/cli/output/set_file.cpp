@@ -1,10 +1,10 @@
-#include "solver/cli/set_file.h"
+#include "solver/cli/output/set_file.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "solver/cli/word_writer.h"
+#include "solver/cli/output/word_writer.h"
 #include "solver/readers/set_syntax.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"

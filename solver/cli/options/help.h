@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/command.h"
+#include "solver/cli/options/command.h"
 
 namespace frobenius::cli {
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "solver/alphabet.h"
-#include "solver/cli/output.h"
+#include "solver/cli/output/output.h"
 
 namespace frobenius::cli {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/context.h"
-#include "solver/cli/json.h"
+#include "solver/cli/commands/context.h"
+#include "solver/cli/output/json.h"
 #include "solver/verify.h"
 
 namespace frobenius::cli {

@@ -1,4 +1,4 @@
-#include "solver/cli/json.h"
+#include "solver/cli/output/json.h"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "solver/cli/command.h"
+#include "solver/cli/options/command.h"
 
 #include <utility>
 

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <functional>
 
-#include "solver/cli/context.h"
-#include "solver/cli/json.h"
+#include "solver/cli/commands/context.h"
+#include "solver/cli/output/json.h"
 
 namespace frobenius::cli {
 

@@ -1,4 +1,4 @@
-#include "solver/cli/drawing.h"
+#include "solver/cli/output/document.h"
 
 #include <fmt/core.h>
 #include <sys/mman.h>

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "solver/alphabet.h"
-#include "solver/cli/json.h"
+#include "solver/cli/output/json.h"
 
 namespace frobenius::cli {
 

@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/cli/command.h"
+#include "solver/cli/options/command.h"
 
 namespace frobenius::cli {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/console.h"
+#include "solver/cli/output/console.h"
 #include "support/buffered.h"
 #include "support/system/output_file.h"
 #include "support/word.h"

@@ -7,9 +7,9 @@
 
 #include "debruijn/generate.h"
 #include "solver/alphabet.h"
-#include "solver/cli/arguments.h"
-#include "solver/cli/console.h"
-#include "solver/cli/output.h"
+#include "solver/cli/options/arguments.h"
+#include "solver/cli/output/console.h"
+#include "solver/cli/output/output.h"
 #include "solver/input.h"
 #include "solver/solve.h"
 
