@@ -1,8 +1,14 @@
+// Each aligned window is read as a numeral, and sets its bit in a table. A bit that is set twice is
+// a repeat, and one that stays clear is a missing word.
+//
+// For m = 1 and n = 2, the word 00100 has the windows 00, 01, 10 and 00. So 00 is repeated at
+// offset 3, and 11 is missing.
 #include "debruijn/check.h"
 
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <climits>
 #include <span>
 #include <utility>
 #include <vector>
@@ -31,14 +37,15 @@ class Windows {
 
   void feed(WordView piece) {
     length_ += piece.size();
-    if (shape_.circular && shape_.letters > 1) start_ += piece.substr(0, overlap() - start_.size());
+    const bool keeps_start = shape_.circular && shape_.letters > 1;
+    if (keeps_start) start_ += piece.substr(0, overlap() - start_.size());
     scan(piece);
   }
 
   // The last windows of a circular sequence run on into its start.
   void finish() {
     if (!shape_.circular || length_ == 0) return;
-    if (start_.empty()) start_ = Word(1, 0);
+    if (start_.empty()) start_ = Word(1, 0);  // Over one letter, it was not kept.
     for (std::size_t left = overlap(); left > 0; left -= std::min(left, start_.size())) {
       scan(WordView(start_).substr(0, left));
     }
@@ -63,6 +70,7 @@ class Windows {
     }
   }
 
+  // append(window, letter) adds a last digit, and trim(window) leaves the last n digits.
   template <typename Append, typename Trim>
   void scan(WordView piece, Append append, Trim trim) {
     std::array<std::uint64_t, 1024> batch{};
@@ -73,27 +81,30 @@ class Windows {
       std::size_t to_next = to_next_;
       for (const Letter letter : piece.substr(0, batch.size())) {
         window = append(window, letter);
-        if (--to_next > 0) continue;
+        --to_next;
+        if (to_next > 0) continue;
         to_next = shift;
         batch[size++] = trim(window);
       }
       window_ = window;
       to_next_ = to_next;
-      visit_({batch.data(), size}, std::exchange(visited_, visited_ + size));
+      visit_({batch.data(), size}, visited_);
+      visited_ += size;
     }
   }
 
   Shape shape_;
   std::uint64_t modulus_;
   Visit visit_;
-  Word start_;
+  Word start_;  // The first overlap() letters of a circular sequence.
   std::uint64_t length_ = 0;
   std::uint64_t window_ = 0;
-  std::size_t to_next_;
+  std::size_t to_next_;  // Letters until the next aligned window ends.
   std::uint64_t visited_ = 0;
 };
 
-// The index of the first window with this numeral.
+// The index of the first window with this numeral. `whole` says that the source is all of the
+// sequence, and not only its start.
 std::optional<std::uint64_t> find_window(const Shape& shape, std::uint64_t numeral,
                                          const Source& source, bool whole, Budget& budget) {
   struct Found {
@@ -122,7 +133,7 @@ Source source_of(WordView letters) {
 Verdict check(const Shape& shape, const Source& source, Budget& budget) {
   validate(shape);
   const double words = rough_power(shape.letters, shape.order);
-  budget.require(words / 8, "a table of one bit for each window");
+  budget.require(words / CHAR_BIT, "a table of one bit for each window");
   Verdict verdict;
   const mpz_class expected = sequence_length(shape, budget);
   verdict.expected_length = expected.fits_ulong_p() ? expected.get_ui() : UINT64_MAX;
@@ -157,6 +168,7 @@ Verdict check(const Shape& shape, const Source& source, Budget& budget) {
   windows.finish();
   verdict.length = windows.length();
 
+  // The table has more bits than there are words, so some bit is clear.
   const auto gap = std::ranges::find_if(seen, [](std::uint64_t bits) { return ~bits != 0; });
   const std::uint64_t missing = 64 * (gap - seen.begin()) + std::countr_one(*gap);
   if (static_cast<double>(missing) < words) {

@@ -1,3 +1,9 @@
+// For m ≤ n the sequences are the Euler tours of the word graph, which the BEST theorem counts. For
+// n < m a sequence is any order of the aⁿ words, with any m − n letters between each two.
+//
+// Over two letters, m = 1 and n = 2 give (2!)² = 4 sequences: 00110, 01100, 10011 and 11001. They
+// are one circular sequence, cut in its 2² places. With m = 2 and n = 1 there are 2!·2 = 4
+// sequences too, namely 001, 011, 100 and 110.
 #include "debruijn/count.h"
 
 #include <fmt/core.h>
@@ -31,15 +37,16 @@ struct Factors {
         padding(shape.shift - x_exponent) {}
 };
 
-// The logarithm is aⁿ times this, which stays small.
+// The logarithm of the count, divided by aⁿ so that it stays in the range of a double.
 double log10_per_window(const Shape& shape) {
   const Factors factors(shape);
   const double log_a = std::log10(static_cast<double>(shape.letters));
   const double x = rough_power(shape.letters, factors.x_exponent);
   const double log_x = static_cast<double>(factors.x_exponent) * log_a;
   int sign = 0;
-  const double factorial = x < 1e30 ? lgamma_r(x + 1, &sign) * std::numbers::log10e / x
-                                    : log_x - std::numbers::log10e;  // Stirling's formula.
+  // log₁₀(x!)/x, by Stirling's formula if x is large.
+  const double factorial =
+      x < 1e30 ? lgamma_r(x + 1, &sign) * std::numbers::log10e / x : log_x - std::numbers::log10e;
   const double rotations = shape.circular ? static_cast<double>(shape.order) * log_a : 0;
   return factorial + static_cast<double>(factors.padding) * log_a * (1 - 1 / x) -
          rotations / rough_power(shape.letters, shape.order);
@@ -69,7 +76,7 @@ Count count(const Shape& shape, Budget& budget) {
   if (result.log10 < static_cast<double>(kMaxCountDigits)) {
     require_number(result.log10 * std::log2(10.0), "the count", budget);
     result.exact = exact_count(shape);
-    if (*result.exact == 1) result.log10 = 0;  // Not a rounding error away from it.
+    if (*result.exact == 1) result.log10 = 0;  // The estimate may be off by a rounding error.
   }
   return result;
 }

@@ -26,7 +26,7 @@ PumpOptions checked_range(const Shape& shape, const GenerateOptions& options, Bu
   return {.from = options.from, .length = length, .threads = options.threads};
 }
 
-// Over one letter there is one sequence.
+// Whether no table is needed. Over one letter, all algorithms give the same sequence.
 bool streams(const Shape& shape, const GenerateOptions& options) {
   return options.algorithm == Algorithm::kInterleave || shape.letters == 1;
 }
@@ -61,10 +61,12 @@ void generate(const Shape& shape, const GenerateOptions& options, const LetterSi
     pump<Letter>(shape, identity, range, sink, budget);
     return;
   }
+  // A table gives the sequence from its start. Skip to the range, and stop at the end of it.
   struct RangeComplete {};
   std::uint64_t seen = 0;
   const auto clip = [&](WordView piece) {
-    budget.set_done(seen += piece.size());
+    seen += piece.size();
+    budget.set_done(seen);
     budget.poll();
     const std::size_t skipped = range.from < piece.size() ? range.from.get_ui() : piece.size();
     range.from -= skipped;

@@ -26,7 +26,9 @@ void write_graph(const Shape& shape, std::span<const std::string> symbols, const
                  Budget& budget) {
   const GraphSize size = graph_size(shape);
   const std::uint64_t degree = size.arcs / size.vertices;
-  budget.require(8.0 * static_cast<double>(shape.order + shape.shift), "a label of the graph");
+  constexpr double kBytesPerLetter = 8;  // In a word, and in the copies of its text.
+  budget.require(kBytesPerLetter * static_cast<double>(shape.order + shape.shift),
+                 "a label of the graph");
   const auto label = [&](WordView word) {
     std::string text;
     for (const Letter letter : word) text += symbols[letter];

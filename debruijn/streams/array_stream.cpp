@@ -2,6 +2,10 @@
 // to the word as a numeral, keep it up to the end of the block where the carry stopped, and repeat
 // that much to fill the word. It is a necklace if the repetition comes out even.
 //
+// With four blocks of one bit, 0011 plus one is 0100. Keeping 01 and repeating it gives the
+// necklace 0101. Then comes 0110, in which 011 does not repeat evenly, and then the necklace 0111.
+// The roots of all necklaces make the sequence 0 0001 0011 01 0111 1.
+//
 // Mostly only the last letter changes, and those necklaces are written in one tight loop.
 #include <string>
 
@@ -40,7 +44,8 @@ class ArrayStream final : public Stream<Unit> {
       std::size_t last = word_[n - 1];
       for (; last < top && done < wanted; done += n) {
         copy_in_strides<16>(text, n, out + done);
-        out[done + n - 1] = glyphs[++last];
+        ++last;
+        out[done + n - 1] = glyphs[last];
       }
       word_[n - 1] = static_cast<Letter>(last);
       advance();
@@ -48,6 +53,7 @@ class ArrayStream final : public Stream<Unit> {
     return done;
   }
 
+  // Steps to the next necklace.
   void advance() {
     const std::size_t n = strand_.order();
     const std::size_t top = strand_.letters - 1;
@@ -61,7 +67,11 @@ class ArrayStream final : public Stream<Unit> {
         word[end - 1] = 0;
         text[end - 1] = glyphs[0];
       }
-      if (end > 0) text[end - 1] = glyphs[++word[end - 1]];
+      if (end > 0) {
+        const Letter raised = ++word[end - 1];
+        text[end - 1] = glyphs[raised];
+      }
+      // Round up to a whole block. This test and the loop's own avoid most divisions.
       root = strand_.block == 1 ? end : (end + strand_.block - 1) / strand_.block * strand_.block;
       root = std::max(root, strand_.block);  // After the last necklace comes the first.
       for (std::size_t i = root; i < n; ++i) {

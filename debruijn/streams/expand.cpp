@@ -1,6 +1,7 @@
 #include "debruijn/streams/expand.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cstring>
 
 #if defined(__x86_64__)
@@ -54,6 +55,7 @@ Instructions best_instructions() {
 
 Expander::Expander(std::string_view glyphs, Instructions instructions)
     : letter_bits_(glyphs.size() == 2 ? 1 : 2), instructions_(instructions) {
+  assert(glyphs.size() == 2 || glyphs.size() == 4);
   for (std::size_t letter = 0; letter < glyphs.size(); ++letter) {
     for (unsigned shift = 0; shift < 4; shift += letter_bits_) {
       glyphs_[letter << shift] = glyphs[letter];
@@ -69,14 +71,16 @@ Expander::Expander(std::string_view glyphs, Instructions instructions)
 void Expander::expand(std::span<const PackedWord> words, char* out) const {
 #if defined(__x86_64__)
   if (instructions_ == Instructions::kAvx2) {
-    (letter_bits_ == 1 ? expand_avx2<1> : expand_avx2<2>)(words, glyphs_, out);
+    const auto expand_all = letter_bits_ == 1 ? expand_avx2<1> : expand_avx2<2>;
+    expand_all(words, glyphs_, out);
     return;
   }
 #endif
   const unsigned letters_per_byte = 8 / letter_bits_;
   for (PackedWord word : words) {
-    for (std::size_t done = 0; done < word.letters; done += letters_per_byte, word.bits <<= 8U) {
+    for (std::size_t done = 0; done < word.letters; done += letters_per_byte) {
       std::memcpy(out + done, text_of_byte_[word.bits >> 56U].data(), 8);
+      word.bits <<= 8U;
     }
     out += word.letters;
   }

@@ -1,7 +1,14 @@
 // Three cases. For n < m the words come in order, each padded with zeros. When m divides n, the
 // sequence is one strand with blocks of m letters. Otherwise two strands are woven.
+//
+// Over two letters, with a space between the steps of m letters:
+//
+//   m = 3, n = 2   000 010 100 11              the words 00, 01, 10 and 11, padded
+//   m = 2, n = 2   00 01 10 11                 one strand, whose "letters" are blocks of two
+//   m = 2, n = 3   00 01 00 11 10 01 10 11 0   the strands 0011 and 01 (see weave.cpp)
 #include "debruijn/streams/interleave.h"
 
+#include <cassert>
 #include <string>
 #include <type_traits>
 
@@ -25,9 +32,10 @@ class PaddedStream final : public Stream<Unit> {
 
   std::size_t produce(Unit* out, std::size_t wanted) override {
     std::size_t done = 0;
-    for (; done < wanted; done += shape_.shift, next_word(word_, shape_.letters)) {
+    for (; done < wanted; done += shape_.shift) {
       for (const Letter letter : word_) *out++ = glyphs_[letter];
       out = std::fill_n(out, shape_.shift - shape_.order, glyphs_[0]);
+      next_word(word_, shape_.letters);
     }
     return done;
   }
@@ -40,7 +48,9 @@ class PaddedStream final : public Stream<Unit> {
 template <typename Unit>
 class RepeatingStream final : public Stream<Unit> {
  public:
-  explicit RepeatingStream(Glyphs<Unit> period) : Stream<Unit>(1), period_(period) {}
+  explicit RepeatingStream(Glyphs<Unit> period) : Stream<Unit>(1), period_(period) {
+    assert(!period.empty());
+  }
 
  private:
   std::size_t seek_piece(const mpz_class& offset, Budget& /*budget*/) override {
@@ -52,7 +62,8 @@ class RepeatingStream final : public Stream<Unit> {
     for (std::size_t done = 0; done < wanted;) {
       const std::size_t part = period_.copy(out + done, wanted - done, at_);
       done += part;
-      at_ = at_ + part == period_.size() ? 0 : at_ + part;
+      at_ += part;
+      if (at_ == period_.size()) at_ = 0;
     }
     return wanted;
   }

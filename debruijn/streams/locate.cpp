@@ -1,5 +1,9 @@
 // A window of a woven sequence splits into one window of each strand. Each is ranked in its strand,
 // and the Chinese remainder theorem finds the one step at which the two meet (see weave.cpp).
+//
+// For m = 2 and n = 3, the word 101 splits into 11, at 2 in the strand 0011, and 0, at 0 in the
+// strand 01. The first strand is at 2 in the steps 3, 6, … and the second at 0 in the even steps.
+// They meet in step 6, at offset 12.
 #include <fmt/core.h>
 
 #include "debruijn/generate.h"
@@ -16,13 +20,15 @@ mpz_class woven_step(const Shape& shape, WordView word, Budget& budget) {
   Word first_window;
   Word second_window;
   for (std::size_t i = 0; i < word.size(); ++i) {
-    (i % shape.shift < weave.first.block ? first_window : second_window) += word[i];
+    Word& window = i % shape.shift < weave.first.block ? first_window : second_window;
+    window += word[i];
   }
   const mpz_class first = rank_window(weave.first, first_window, budget);
   mpz_class second = rank_window(weave.second, second_window, budget);
-  if (first == 0) return second;
+  if (first == 0) return second;  // The first strand still stands.
   const mpz_class first_period = period(weave.first) - 1;
   const mpz_class second_period = period(weave.second);
+  // Solve rounds·N₂ + second ≡ first − 1 (mod N₁ − 1), and add the N₂ steps of standing still.
   const mpz_class rounds =
       floor_mod((first - 1 - second) * inverse_mod(second_period, first_period), first_period);
   return (rounds + 1) * second_period + second;

@@ -17,14 +17,16 @@ constexpr std::size_t kVectorBytes = 16;
 // One shuffle for each strand puts its letters of several steps in place, and zeros between them.
 [[gnu::target("avx2")]] void merge_avx2(BlockRun<char> first, BlockRun<char> second,
                                         std::size_t steps, char* out) {
-  constexpr char kZero = -1;
+  constexpr char kZero = -1;  // The index for which a shuffle writes a zero.
   const std::size_t shift = first.block + second.block;
   std::array<char, kVectorBytes> of_first{};
   std::array<char, kVectorBytes> of_second{};
-  for (std::size_t i = 0, firsts = 0; i < kVectorBytes; ++i) {
+  std::size_t firsts = 0;
+  for (std::size_t i = 0; i < kVectorBytes; ++i) {
     const bool is_first = i % shift < first.block;
-    of_first[i] = is_first ? static_cast<char>(firsts++) : kZero;
+    of_first[i] = is_first ? static_cast<char>(firsts) : kZero;
     of_second[i] = is_first ? kZero : static_cast<char>(i - firsts);
+    if (is_first) ++firsts;
   }
   const auto load = [](const char* from) {
     return _mm_loadu_si128(reinterpret_cast<const __m128i*>(from));

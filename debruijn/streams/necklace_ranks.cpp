@@ -7,11 +7,18 @@
 // length t number B(t) = Σ cᵢ·B(t−1−i), and the piece that covers position 0 can lie in i + 1 ways,
 // so G(λ) = Σ (i+1)·cᵢ·B(k−1−i). This also holds if λ is only a prefix of a longer necklace.
 //
+// For three bits the sequence is 0 001 011 1. With λ = 001, c is 1, 1, 0 and B is 1, 1, 2, so
+// G(λ) = 1·1·2 + 2·1·1 = 4. The four words are 011, 101, 110 and 111, and the root 001 ends at
+// position 8 − 4 = 4. The window 010 is the rotation of λ that starts with the last two bits of λ,
+// so it lies at position 4 − 2 = 2.
+//
 // Ranking takes O(k²) multiplications, and seeking, a binary search block by block, O(k³·log A).
 // Counting necklaces to decode the sequence is due to Kociumaka, Radoszewski and Rytter.
 #include "debruijn/streams/necklace_ranks.h"
 
 #include <algorithm>
+#include <cassert>
+#include <climits>
 #include <vector>
 
 #include "support/numbers.h"
@@ -26,7 +33,8 @@ class GreaterWords {
  public:
   GreaterWords(const Strand& strand, Budget& budget)
       : largest_(power(strand.letters, strand.block) - 1), budget_(budget) {
-    const double bytes = power_bits(strand.letters, strand.order()) / 8 + 64;
+    constexpr double kBytesPerNumber = 64;  // An mpz_class and its allocation, beside the digits.
+    const double bytes = power_bits(strand.letters, strand.order()) / CHAR_BIT + kBytesPerNumber;
     budget.require(2 * bytes * static_cast<double>(strand.blocks), "seeking in the sequence");
     excess_.resize(strand.blocks);
     sequences_.resize(strand.blocks);
@@ -37,6 +45,7 @@ class GreaterWords {
 
   // Blocks are set from first to last; the latest may be set again.
   void set(std::size_t index, const mpz_class& block) {
+    assert(index <= used_ && index < excess_.size());
     excess_[index] = largest_ - block;
     used_ = index + 1;
     valid_ = std::min(valid_, used_);
@@ -65,10 +74,10 @@ class GreaterWords {
  private:
   mpz_class largest_;
   Budget& budget_;
-  Blocks excess_;
-  Blocks sequences_;
-  std::size_t used_ = 0;
-  std::size_t valid_ = 1;
+  Blocks excess_;          // cᵢ
+  Blocks sequences_;       // B(t)
+  std::size_t used_ = 0;   // How many blocks are set.
+  std::size_t valid_ = 1;  // How many of the B(t) are up to date.
 };
 
 // The least period of a prefix of a necklace.
@@ -91,8 +100,12 @@ std::size_t least_rotation(const Blocks& word) {
       ++matched;
       continue;
     }
-    if (order > 0) best = std::max(best + matched + 1, rival);
-    rival = order > 0 ? best + 1 : rival + matched + 1;
+    if (order > 0) {
+      best = std::max(best + matched + 1, rival);
+      rival = best + 1;
+    } else {
+      rival += matched + 1;
+    }
     matched = 0;
   }
   return best;
@@ -106,6 +119,7 @@ mpz_class period(const Strand& strand) { return power(strand.letters, strand.ord
 // block that is not the largest, so the window starts with the α at the end of the root. But if α
 // is all largest blocks, the window ends inside the first necklace that starts with β instead.
 mpz_class rank_window(const Strand& strand, WordView window, Budget& budget) {
+  assert(window.size() == strand.order());
   GreaterWords greater(strand, budget);
   const std::size_t k = strand.blocks;
   const mpz_class total = period(strand);
@@ -114,7 +128,7 @@ mpz_class rank_window(const Strand& strand, WordView window, Budget& budget) {
     word.push_back(word_to_number(window.substr(i * strand.block, strand.block), strand.letters));
     budget.tick(strand.block);
   }
-  std::size_t leading = 0;
+  std::size_t leading = 0;  // How many largest blocks the window starts with.
   while (leading < k && word[leading] == greater.largest_block()) ++leading;
   if (leading == k) return floor_mod(total - k, total);
 
@@ -122,14 +136,17 @@ mpz_class rank_window(const Strand& strand, WordView window, Budget& budget) {
   std::rotate(word.begin(), word.begin() + static_cast<std::ptrdiff_t>(alpha), word.end());
   if (alpha > leading) return total - greater.count(word) - alpha;
 
+  // Repeating the period of β gives the least prefix of a necklace that starts with β.
   word.resize(k - alpha);
   const std::size_t root = least_period(word);
   while (word.size() < k) word.push_back(word[word.size() - root]);
-  return floor_mod(total - greater.count(word) - (k % root == 0 ? root : 0) - alpha, total);
+  const std::size_t own_root = k % root == 0 ? root : 0;  // Only a necklace is in the sequence.
+  return floor_mod(total - greater.count(word) - own_root - alpha, total);
 }
 
 // Finds the least necklace whose root ends after the index.
 Place find_block(const Strand& strand, const mpz_class& index, Budget& budget) {
+  assert(index >= 0 && index < period(strand));
   if (index == 0) return {Word(strand.order(), 0), strand.block, 0};
   GreaterWords greater(strand, budget);
   const mpz_class to_end = period(strand) - index;

@@ -8,6 +8,7 @@
 // almost half of them. A batch of necklaces is then expanded to text.
 #include <array>
 #include <bit>
+#include <cassert>
 
 #include "debruijn/streams/strand_stream.h"
 
@@ -37,8 +38,8 @@ class PackedStream final : public Stream<char> {
 
  private:
   struct Step {
-    std::uint64_t copies = 0;
-    std::uint64_t root = 0;  // In letters, or 0 if the result is not a necklace.
+    std::uint64_t copies = 0;  // The factor that repeats the root.
+    std::uint64_t root = 0;    // In letters, or 0 if the result is not a necklace.
   };
 
   std::size_t seek_piece(const mpz_class& offset, Budget& budget) override {
@@ -59,15 +60,18 @@ class PackedStream final : public Stream<char> {
       char* const start = out + done;
       std::size_t size = 0;
       while (size + 1 < batch_.size() && done < wanted) {
+        // Store the word, and then the word with its last bit set. Keep those that are new roots.
         const std::uint64_t is_even = (word.bits & unit) == 0 ? 1 : 0;
         batch_[size] = word;
         size += word.letters != 0 ? 1 : 0;
         batch_[size] = {word.bits | unit, order};
         size += is_even;
         done += word.letters + is_even * order;
+        // Add one to the second of them, and repeat the part up to where the carry stopped.
         const std::uint64_t sum = (word.bits | (2 * unit - 1)) + 1;
         const Step& step = steps_[std::countr_zero(sum)];
-        word = {sum | static_cast<std::uint64_t>(DoubleWord{sum} * step.copies >> 64U), step.root};
+        const auto later_copies = static_cast<std::uint64_t>(DoubleWord{sum} * step.copies >> 64U);
+        word = {sum | later_copies, step.root};
       }
       expander_.expand({batch_.data(), size}, start);
     }
@@ -92,6 +96,7 @@ bool can_pack(const Strand& strand) {
 
 std::unique_ptr<Stream<char>> make_packed_stream(const Strand& strand, Glyphs<char> glyphs,
                                                  Instructions instructions) {
+  assert(can_pack(strand) && glyphs.size() == strand.letters);
   return std::make_unique<PackedStream>(strand, glyphs, instructions);
 }
 

@@ -50,7 +50,8 @@ template <typename Unit>
 void pump(const Shape& shape, Glyphs<Unit> glyphs, const PumpOptions& options,
           const std::function<void(Glyphs<Unit>)>& sink, Budget& budget) {
   if (shape.letters > 1) {
-    budget.require(16.0 * static_cast<double>(shape.order + shape.shift),
+    constexpr double kBytesPerLetter = 16;  // A stream holds a window in several buffers.
+    budget.require(kBytesPerLetter * static_cast<double>(shape.order + shape.shift),
                    "a window of the sequence");
   }
   const auto range_bytes = static_cast<double>(options.range * sizeof(Unit));

@@ -5,6 +5,7 @@
 #include <gmpxx.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <cstring>
 #include <string_view>
@@ -48,6 +49,7 @@ class Stream {
   }
 
   void read(Unit* out, std::size_t count) {
+    assert(!held_.empty());  // seek() has been called.
     while (count > 0) {
       std::size_t done = std::min(count, held_end_ - held_begin_);
       if (done > 0) {
@@ -73,7 +75,7 @@ class Stream {
   virtual std::size_t produce(Unit* out, std::size_t wanted) = 0;
 
   std::size_t longest_piece_;
-  std::vector<Unit> held_;
+  std::vector<Unit> held_;  // From held_begin_ to held_end_: produced, but not yet read.
   std::size_t held_begin_ = 0;
   std::size_t held_end_ = 0;
 };

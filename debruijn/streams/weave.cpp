@@ -6,6 +6,15 @@
 //   step      0 … N₂−1   N₂ …
 //   first     0 … 0      U[1] U[2] … U[N₁−1] U[1] U[2] …
 //   second    V[0] V[1] … V[N₂−1] V[0] V[1] …
+//
+// For m = 2 and n = 3 over two letters, U = 0011 and V = 01. A window is two blocks of the first
+// strand with one of the second between them:
+//
+//   step      0    1    2    3    4    5    6    7
+//   first     0    0    0    1    1    0    1    1
+//   second    0    1    0    1    0    1    0    1
+//   window    000  010  001  111  100  011  101  110
+#include <cassert>
 #include <utility>
 
 #include "debruijn/streams/interleave.h"
@@ -39,8 +48,13 @@ class WovenStream final : public Stream<Unit> {
     const std::size_t shift = first_block_ + second_block_;
     const mpz_class step = offset / shift;
     standing_ = step < second_period_;
-    const mpz_class position = standing_ ? mpz_class(0) : (step - second_period_) % first_period_;
-    left_ = standing_ ? mpz_class(second_period_ - step) : mpz_class(first_period_ - position);
+    mpz_class position = 0;  // Among the blocks U[1] … U[N₁−1].
+    if (standing_) {
+      left_ = second_period_ - step;
+    } else {
+      position = (step - second_period_) % first_period_;
+      left_ = first_period_ - position;
+    }
     first_->seek((position + 1) * first_block_, budget);
     second_->seek(step * second_block_, budget);
     return mpz_fdiv_ui(offset.get_mpz_t(), shift);
@@ -81,23 +95,25 @@ class WovenStream final : public Stream<Unit> {
 
   std::size_t first_block_;
   std::size_t second_block_;
-  mpz_class first_period_;
-  mpz_class second_period_;
+  mpz_class first_period_;   // N₁ − 1
+  mpz_class second_period_;  // N₂
   std::unique_ptr<Stream<Unit>> first_;
   std::unique_ptr<Stream<Unit>> second_;
   Unit zero_;
   std::size_t batch_;
   std::vector<Unit> first_text_;
   std::vector<Unit> second_text_;
-  bool standing_ = true;
-  mpz_class left_;  // Steps until the first strand starts, or starts again.
+  bool standing_ = true;  // Whether the first strand has yet to start.
+  mpz_class left_;        // Steps until the first strand starts, or starts again.
 };
 
 }  // namespace
 
 Weave::Weave(const Shape& shape)
     : first{shape.letters, shape.order % shape.shift, shape.order / shape.shift + 1},
-      second{shape.letters, shape.shift - first.block, first.blocks - 1} {}
+      second{shape.letters, shape.shift - first.block, first.blocks - 1} {
+  assert(shape.shift < shape.order && first.block > 0);
+}
 
 template <typename Unit>
 std::unique_ptr<Stream<Unit>> make_woven_stream(const Weave& weave,

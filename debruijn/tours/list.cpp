@@ -1,6 +1,10 @@
 // Steps from each sequence to the next in dictionary order. Arcs are taken back from the end until
 // one can be replaced by a larger arc after which the unused arcs still form one trail, and the
 // least such trail completes it. So no time goes into dead ends, and the delay is polynomial.
+//
+// For m = 1 and n = 2, the first sequence is 00110, with the arcs 00, 01, 11, 10. Only when all
+// four are taken back is there a larger choice, 01 for 00. The least trail after it is 11, 10, 00,
+// so the second sequence is 01100.
 #include <algorithm>
 #include <set>
 
@@ -11,11 +15,15 @@
 namespace frobenius::debruijn {
 namespace {
 
+// For each arc, beside the letters of its padding: a node of a std::set, and a step of the tour.
+constexpr double kListerBytesPerArc = 64;
+
 class Lister {
  public:
   Lister(const Shape& shape, Budget& budget)
       : shape_(shape),
-        graph_(shape, 0, 64 + 2 * static_cast<double>(shape.shift), budget),
+        graph_(shape, 0, kListerBytesPerArc + sizeof(Letter) * static_cast<double>(shape.shift),
+               budget),
         budget_(budget),
         tour_(graph_.arcs()),
         padding_(shape.shift > shape.order ? graph_.arcs() : 0,
@@ -35,8 +43,10 @@ class Lister {
     sink({}, true);
   }
 
+  // Steps to the next sequence. Returns false after the last.
   bool advance() {
-    for (std::size_t step = tour_.size(); step-- > (shape_.circular ? 1 : 0);) {
+    const std::size_t fixed = shape_.circular ? 1 : 0;  // A circular one starts with its zeros.
+    for (std::size_t step = tour_.size(); step-- > fixed;) {
       const std::uint32_t old = tour_[step];
       unused_.insert(old);
       // The first arc may move to any later vertex.
@@ -46,22 +56,22 @@ class Lister {
         if (complete(step, candidate)) return true;
         it = unused_.upper_bound(candidate);
       }
-      if (step > 0 && !padding_.empty() && next_word(padding_[step], shape_.letters)) {
-        return complete(step, *unused_.begin());
-      }
+      if (step == 0 || padding_.empty()) continue;
+      const bool has_next_padding = next_word(padding_[step], shape_.letters);
+      if (has_next_padding) return complete(step, *unused_.begin());
     }
     return false;
   }
 
  private:
-  // Takes `arc` at this step, and the least trail of all other unused arcs after it, if there is
-  // one.
+  // Takes `arc` at this step, and after it the least trail of all other unused arcs. If there is no
+  // such trail, the arcs stay unused and the result is false.
   bool complete(std::size_t step, std::uint32_t arc) {
     std::vector<std::uint32_t> taken = {arc};
     unused_.erase(arc);
     const auto take = [&](std::uint64_t vertex) -> std::int64_t {
       const auto least = unused_.lower_bound(static_cast<std::uint32_t>(graph_.arc(vertex, 0)));
-      if (least == unused_.end() || graph_.tail(*least) != vertex) return -1;
+      if (least == unused_.end() || graph_.tail(*least) != vertex) return kNoArc;
       taken.push_back(*least);
       unused_.erase(least);
       return taken.back();

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <limits>
 #include <numeric>
 
@@ -15,6 +16,9 @@ namespace frobenius::debruijn {
 namespace {
 
 // A vertex always leaves by its largest unused arc, so it only has to count its departures.
+//
+// For m = 1 and n = 3, the start 000 is followed by 1, 1, 1. Vertex 11 has then used its arc 111,
+// so a 0 comes next, and so on to 0001110100.
 template <typename Counter>
 void write_greedy_with(const Shape& shape, const LetterSink& sink, Budget& budget) {
   const WordGraph graph(shape, sizeof(Counter), 0, budget);
@@ -23,7 +27,8 @@ void write_greedy_with(const Shape& shape, const LetterSink& sink, Budget& budge
   writer.out().repeat(0, shape.order);
   std::uint64_t vertex = 0;
   for (std::uint64_t step = 1; step < graph.arcs(); ++step) {
-    const std::uint64_t added = graph.degree - 1 - departures[vertex]++;
+    const std::uint64_t added = graph.degree - 1 - departures[vertex];
+    ++departures[vertex];
     writer.out().repeat(static_cast<Letter>(shape.letters - 1), shape.shift - graph.arc_letters);
     writer.write(added, graph.arc_letters);
     vertex = graph.head(graph.arc(vertex, added));
@@ -55,11 +60,12 @@ WordGraph::WordGraph(const Shape& shape, double vertex_bytes, double arc_bytes,
                      const Budget& budget)
     : vertex_letters(shape.order - std::min(shape.shift, shape.order)),
       arc_letters(shape.order - vertex_letters) {
+  assert(shape.letters >= 2);
   constexpr std::string_view kAdvice = "the algorithm 'interleave' needs no table";
   const double arc_count = rough_power(shape.letters, shape.order);
-  const double bytes =
-      (vertex_bytes > 0 ? vertex_bytes * rough_power(shape.letters, vertex_letters) : 0) +
-      (arc_bytes > 0 ? arc_bytes * arc_count : 0);
+  double bytes = 0;  // The counts may be infinite, so they are never multiplied by 0.
+  if (vertex_bytes > 0) bytes += vertex_bytes * rough_power(shape.letters, vertex_letters);
+  if (arc_bytes > 0) bytes += arc_bytes * arc_count;
   budget.require(bytes, "the table of this algorithm", kAdvice);
   const std::uint64_t limit = arc_bytes > 0 ? kMaxTourArcs : std::uint64_t{1} << 63U;
   if (arc_count > static_cast<double>(limit)) {
@@ -74,6 +80,7 @@ WordGraph::WordGraph(const Shape& shape, double vertex_bytes, double arc_bytes,
 
 void NumeralWriter::write(std::uint64_t numeral, std::size_t length) {
   std::array<Letter, 64> digits{};
+  assert(length <= digits.size());
   for (std::size_t i = length; i-- > 0; numeral /= letters_) {
     digits[i] = static_cast<Letter>(numeral % letters_);
   }
@@ -82,19 +89,23 @@ void NumeralWriter::write(std::uint64_t numeral, std::size_t length) {
 
 void write_greedy(const Shape& shape, const LetterSink& sink, Budget& budget) {
   const double degree = rough_power(shape.letters, shape.shift);
-  const auto write = degree <= 256      ? write_greedy_with<std::uint8_t>
-                     : degree <= 0x1p32 ? write_greedy_with<std::uint32_t>
-                                        : write_greedy_with<std::uint64_t>;
-  write(shape, sink, budget);
+  if (degree <= 0x1p8) {
+    write_greedy_with<std::uint8_t>(shape, sink, budget);
+  } else if (degree <= 0x1p32) {
+    write_greedy_with<std::uint32_t>(shape, sink, budget);
+  } else {
+    write_greedy_with<std::uint64_t>(shape, sink, budget);
+  }
 }
 
 void write_least(const Shape& shape, const LetterSink& sink, Budget& budget) {
-  const WordGraph graph(shape, 4, 4, budget);
+  const WordGraph graph(shape, sizeof(std::uint32_t), sizeof(std::uint32_t), budget);
   std::vector<std::uint32_t> departures(graph.vertices);
   std::vector<std::uint32_t> tour(graph.arcs());
   const auto take = [&](std::uint64_t v) -> std::int64_t {
-    return departures[v] < graph.degree ? static_cast<std::int64_t>(graph.arc(v, departures[v]++))
-                                        : -1;
+    if (departures[v] >= graph.degree) return kNoArc;
+    const std::uint32_t added = departures[v]++;
+    return static_cast<std::int64_t>(graph.arc(v, added));
   };
   least_tour(graph, 0, take, tour, budget);
 
@@ -109,16 +120,24 @@ void write_least(const Shape& shape, const LetterSink& sink, Budget& budget) {
 
 // By the BEST theorem, the tours from a start correspond one to one to the pairs of a spanning tree
 // towards the start (the last exits) and an order of the other arcs at each vertex.
+//
+// For m = 1 and n = 2 from vertex 0, the only tree makes 10 the last exit of vertex 1. The two
+// orders of the arcs 00 and 01 then give 00110 and 01100, each half of the time.
 void write_random(const Shape& shape, Random& random, const LetterSink& sink, Budget& budget) {
-  const WordGraph graph(shape, 4.125, 4, budget);
+  constexpr double kBytesPerVertex = sizeof(std::uint32_t) + 0.125;  // An exit, and a bit.
+  const WordGraph graph(shape, kBytesPerVertex, sizeof(std::uint32_t), budget);
   const std::uint64_t start = random.below(graph.vertices);
   std::vector<std::uint32_t> per_vertex = random_tree(graph, start, random, budget);
   std::vector<std::uint32_t> exits(graph.arcs());
   for (std::uint64_t v = 0; v < graph.vertices; ++v) {
     const std::span<std::uint32_t> own(&exits[graph.arc(v, 0)], graph.degree);
     std::iota(own.begin(), own.end(), 0);
-    if (v != start) std::swap(own[per_vertex[v]], own.back());
-    random.shuffle(own.begin(), v == start ? own.end() : own.end() - 1);
+    if (v == start) {
+      random.shuffle(own.begin(), own.end());
+    } else {  // The arc of the tree goes last.
+      std::swap(own[per_vertex[v]], own.back());
+      random.shuffle(own.begin(), own.end() - 1);
+    }
     per_vertex[v] = 0;  // From here on, the departures so far.
     budget.tick(graph.degree);
   }
@@ -126,10 +145,12 @@ void write_random(const Shape& shape, Random& random, const LetterSink& sink, Bu
   NumeralWriter writer(shape.letters, sink);
   writer.write(start, graph.vertex_letters);
   for (std::uint64_t step = 0, v = start; step < graph.arcs(); ++step) {
-    for (std::size_t i = graph.arc_letters; step > 0 && i < shape.shift; ++i) {
+    const std::size_t padding = step > 0 ? shape.shift - graph.arc_letters : 0;
+    for (std::size_t i = 0; i < padding; ++i) {
       writer.out() << static_cast<Letter>(random.below(shape.letters));
     }
-    const std::uint32_t added = exits[graph.arc(v, per_vertex[v]++)];
+    const std::uint32_t added = exits[graph.arc(v, per_vertex[v])];
+    ++per_vertex[v];
     writer.write(added, graph.arc_letters);
     v = graph.head(graph.arc(v, added));
   }

@@ -1,5 +1,8 @@
 // The generators that keep a table. For m ≤ n a sequence is an Euler tour of the word graph whose
 // vertices are the words of n − m letters. Words are held as numerals in base a.
+//
+// For m = 1 and n = 2 over two letters, the vertices are 0 and 1, and the arcs are the windows 00,
+// 01, 10 and 11. The tour 00, 01, 11, 10 spells the sequence 00110.
 #pragma once
 
 #include <cstddef>
@@ -49,20 +52,29 @@ class NumeralWriter {
 // Tours with more arcs cannot be held in the tables.
 inline constexpr std::uint64_t kMaxTourArcs = UINT32_MAX;
 
-// Fills `tour` with the least trail from `start` that takes all the arcs it can reach, where
-// take(v) removes and returns the least unused arc of v, or -1. Returns whether the tour is full.
+inline constexpr std::int64_t kNoArc = -1;
+
+// Fills `tour` with the least trail from `start` that takes all the arcs it can reach. take(v)
+// removes and returns the least unused arc of v, or kNoArc. Returns whether the tour is full.
+//
+// This is Hierholzer's algorithm: walk until stuck, and then back up to a vertex with an unused
+// arc. In the graph above, the walk 00, 01, 10 is stuck at vertex 0, so 10 is the last arc of the
+// tour. Back at vertex 1, the arc 11 is unused, and goes in before it.
 template <typename Take>
 bool least_tour(const WordGraph& graph, std::uint64_t start, const Take& take,
                 std::span<std::uint32_t> tour, Budget& budget) {
-  // Hierholzer's algorithm. Its stack grows from the front, and the finished tour from the back.
+  // The stack of the walk grows from the front of `tour`, and the finished tour from the back.
   std::size_t stack = 0;
   std::size_t finished = tour.size();
   for (std::uint64_t vertex = start;; budget.tick()) {
-    if (const std::int64_t arc = take(vertex); arc >= 0) {
+    const std::int64_t arc = take(vertex);
+    if (arc >= 0) {
       tour[stack++] = static_cast<std::uint32_t>(arc);
       vertex = graph.head(arc);
     } else if (stack > 0) {
-      tour[--finished] = tour[--stack];
+      --stack;
+      --finished;
+      tour[finished] = tour[stack];
       vertex = graph.tail(tour[finished]);
     } else {
       return finished == 0;
