@@ -1,9 +1,17 @@
 // The round robin of Böcker and Lipták, in O(k·a) for k generators of which a is the least. Adding
 // a generator again and again goes round a cycle of residues. Started at the smallest entry of the
 // cycle, one round brings every entry up to date.
+//
+// For the generators 5, 7 and 8, adding 8 visits the residues 3, 1, 4 and 2 in turn. It lowers the
+// entries of 3 and 1. The Frobenius number is the largest entry less a, which is 16 − 5 = 11.
+//
+//   residue mod 5    0   1   2   3   4
+//   with 7           0  21   7  28  14
+//   with 7 and 8     0  16   7   8  14
 #include "solver/integer/apery.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <type_traits>
@@ -11,7 +19,7 @@
 namespace frobenius::integer {
 namespace {
 
-// No least sum takes a generators or more, so this stands for "no sum yet".
+// Stands for "no sum yet". A least sum has fewer than a terms, so it is smaller than this.
 mpz_class infinity(Generators generators) { return generators.front() * generators.back(); }
 
 bool fits_in_words(Generators generators) { return infinity(generators) < INT64_MAX; }
@@ -39,11 +47,11 @@ std::vector<Value> round_robin(Generators generators, Budget& budget) {
     const std::uint64_t cycles = std::gcd(a, step);
     for (std::uint64_t cycle = 0; cycle < cycles; ++cycle) {
       std::uint64_t at = cycle;
-      for (std::uint64_t r = cycle; cycle > 0 && r < a; r += cycles) {
-        at = least[r] < least[at] ? r : at;
+      if (cycle > 0) {  // In cycle 0, the smallest entry is that of residue 0.
+        for (std::uint64_t r = cycle; r < a; r += cycles) at = least[r] < least[at] ? r : at;
       }
       Value sum = least[at];
-      for (std::uint64_t left = a / cycles; --left > 0;) {
+      for (std::uint64_t left = a / cycles - 1; left > 0; --left) {
         at = at + step < a ? at + step : at + step - a;
         sum += generator;
         sum = std::min(sum, least[at]);
@@ -59,17 +67,20 @@ std::vector<Value> round_robin(Generators generators, Budget& budget) {
 }  // namespace
 
 void AperyTable::require_room(Generators generators, const Budget& budget) {
-  const double entry =
-      fits_in_words(generators)
-          ? 8
-          : 48 + 8 * static_cast<double>(mpz_size(infinity(generators).get_mpz_t()));
+  constexpr std::size_t kBytesPerNumber = 48;  // An mpz_class and its allocation, beside the limbs.
+  const std::size_t limbs = mpz_size(infinity(generators).get_mpz_t());
+  const std::size_t entry = fits_in_words(generators) ? sizeof(std::uint64_t)
+                                                      : kBytesPerNumber + sizeof(mp_limb_t) * limbs;
   const mpz_class& a = generators.front();
-  const double entries = mpz_sizeinbase(a.get_mpz_t(), 2) < 1000 ? a.get_d() : HUGE_VAL;
-  budget.require(entry * entries, "a table with an entry for each residue of the least generator");
+  const bool fits_in_double = mpz_sizeinbase(a.get_mpz_t(), 2) < 1000;
+  const double entries = fits_in_double ? a.get_d() : HUGE_VAL;
+  budget.require(static_cast<double>(entry) * entries,
+                 "a table with an entry for each residue of the least generator");
 }
 
 AperyTable::AperyTable(Generators generators, Budget& budget)
     : generators_(generators.begin(), generators.end()) {
+  assert(!generators.empty() && std::is_sorted(generators.begin(), generators.end()));
   require_room(generators, budget);
   if (fits_in_words(generators)) {
     least_ = round_robin<std::uint64_t>(generators, budget);
@@ -93,7 +104,8 @@ Invariants AperyTable::invariants() const {
     mpz_class total;
     for (const auto& sum : least) total += sum;
     const mpz_class largest = *std::ranges::max_element(least);
-    return Invariants{largest - size(), (total - mpz_class(size()) * (size() - 1) / 2) / size()};
+    const mpz_class sum_of_residues = mpz_class(size()) * (size() - 1) / 2;
+    return Invariants{.frobenius = largest - size(), .genus = (total - sum_of_residues) / size()};
   };
   return std::visit(compute, least_);
 }

@@ -1,12 +1,17 @@
-// If all generators but c have the common factor d, a sum has a forced number t < d of copies of c
-// modulo d, and the rest is d times a sum of c and the others divided by d (Johnson; Brauer and
-// Shockley). Hence F = d·F' + (d − 1)·c, and the genus is d·genus' + (d − 1)(c − 1)/2.
+// Let all generators but c have the common factor d. In any sum, the number of copies of c is then
+// forced modulo d. Take away the least such number of copies, and the rest is d times a sum of c
+// and the others divided by d (Johnson; Brauer and Shockley). If those smaller generators have the
+// Frobenius number F', then F = d·F' + (d − 1)·c, and the genus is d·genus' + (d − 1)(c − 1)/2.
+//
+// Of 6, 9 and 20, all but 9 are even. That leaves 3, 9 and 10, with F' = 17 and 9 gaps. So
+// F = 2·17 + 9 = 43, and there are 2·9 + 4 = 22 gaps.
 //
 // Two generators reduce to the generator 1, which yields Sylvester's formulas. Three reduce to
 // three that are coprime in pairs, or to fewer.
 #include "solver/integer/reduced.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "support/numbers.h"
@@ -14,6 +19,7 @@
 namespace frobenius::integer {
 
 Reduced::Reduced(Generators generators, Budget& budget) : count_(generators.size()) {
+  assert(!generators.empty());
   for (const mpz_class& generator : generators) gcd_ = ::gcd(gcd_, generator);
   for (std::size_t i = 0; i < count_; ++i) terms_.push_back({generators[i] / gcd_, i});
   do {
@@ -23,7 +29,7 @@ Reduced::Reduced(Generators generators, Budget& budget) : count_(generators.size
 
 Invariants Reduced::invariants(Budget& budget) const {
   const std::vector<mpz_class> core = values();
-  Invariants result;
+  Invariants result;  // Those of the generator 1, if nothing else is left.
   if (core.size() == 3) result = invariants_of_three(core, budget);
   if (core.size() > 3) {
     AperyTable::require_room(core, budget);
@@ -41,17 +47,21 @@ Invariants Reduced::invariants(Budget& budget) const {
 std::optional<Coefficients> Reduced::represent(mpz_class number, Budget& budget) const {
   if (number < 0 || number % gcd_ != 0) return std::nullopt;
   number /= gcd_;
-  std::vector<mpz_class> forced;
+  std::vector<mpz_class> forced;  // For each division, the copies of the term that it kept.
   for (const auto& [kept, factor] : divisions_) {
     forced.emplace_back(number % factor * inverse_mod(kept.value, factor) % factor);
     number = (number - forced.back() * kept.value) / factor;
     if (number < 0) return std::nullopt;
   }
   const std::vector<mpz_class> core = values();
-  const std::optional<Coefficients> found =
-      core.size() == 1   ? Coefficients{number}
-      : core.size() == 3 ? represent_by_three(core, number, budget)
-                         : AperyTable(core, budget).represent(number, budget);
+  std::optional<Coefficients> found;
+  if (core.size() == 1) {
+    found = Coefficients{number};
+  } else if (core.size() == 3) {
+    found = represent_by_three(core, number, budget);
+  } else {
+    found = AperyTable(core, budget).represent(number, budget);
+  }
   if (!found) return std::nullopt;
   Coefficients coefficients(count_);
   for (std::size_t i = 0; i < terms_.size(); ++i) coefficients[terms_[i].index] = (*found)[i];
@@ -68,8 +78,9 @@ void Reduced::drop_redundant(Budget& budget) {
   constexpr std::size_t kDivisorsTried = 64;
   std::ranges::stable_sort(terms_, [](const Term& x, const Term& y) { return x.value < y.value; });
   const bool many = terms_.size() > 3;
-  std::optional<Reduced> smallest;
-  for (Term& term : std::exchange(terms_, {})) {
+  std::optional<Reduced> smallest;  // Of the first three terms that are kept.
+  std::vector<Term> candidates = std::exchange(terms_, {});
+  for (Term& term : candidates) {
     budget.tick(kDivisorsTried);
     const auto divides = [&](const Term& other) { return term.value % other.value == 0; };
     const auto tried = static_cast<std::ptrdiff_t>(std::min(terms_.size(), kDivisorsTried));
@@ -80,6 +91,7 @@ void Reduced::drop_redundant(Budget& budget) {
   }
 }
 
+// Makes the first division that is possible, and returns whether there was one.
 bool Reduced::divide_all_but_one(Budget& budget) {
   std::vector<mpz_class> gcd_after(terms_.size());
   for (std::size_t i = terms_.size() - 1; i > 0; --i) {

@@ -57,7 +57,9 @@ void Semigroup::gaps(const NumberSink& sink, Budget& budget) const {
   std::uint64_t listed = 0;
   for (mpz_class number = 1; number <= frobenius(); ++number) {
     budget.tick(16);
-    if (table ? table->is_sum(number) : reduced.represent(number, budget).has_value()) continue;
+    const bool is_sum =
+        table ? table->is_sum(number) : reduced.represent(number, budget).has_value();
+    if (is_sum) continue;
     sink(number);
     budget.set_done(++listed);
   }

@@ -1,12 +1,20 @@
 // One bit for each integer says whether it is a sum: the OR of the bits that lie one generator
 // back. A block no longer than the least generator a depends only on earlier blocks, so it is made
 // 64 integers at a time, by sequential passes that the compiler vectorizes. A ring keeps as many
-// bits as the largest generator, and the sieve ends after a sums in a row.
+// bits as the largest generator, and the sieve ends at a run of sums as long as a.
+//
+// For the generators 3 and 5, in blocks of three bits, the last gap is 7:
+//
+//   integers   0…2   3…5   6…8   9…11
+//   3 back           100   101   101
+//   5 back           001   001   011
+//   sums       100   101   101   111
 //
 // That is k·F/64 steps for the Frobenius number F, against k·a steps that miss the cache for the
 // round robin. So it wins when F is at most some hundreds of times a, as with many generators.
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 
 #include "solver/integer/apery.h"
@@ -28,7 +36,8 @@ class BitRing {
     const unsigned shift = distance % 64;
     const std::size_t block = block_;
     for (std::size_t i = 0; i < block; ++i) {
-      out[i] |= from[i + 1] << shift | from[i] >> 1U >> (63 - shift);
+      // Two shifts to the right, since one by 64 would be undefined.
+      out[i] |= (from[i + 1] << shift) | (from[i] >> 1U >> (63 - shift));
     }
   }
 
@@ -45,14 +54,15 @@ class BitRing {
   std::size_t at_ = 0;
 };
 
-// A lower bound on the Frobenius number, from the volume of a simplex: ((k−1)!·Π aᵢ)^(1/(k−1)) − Σ
-// aᵢ.
+// A lower bound on the Frobenius number, from the volume of a simplex:
+// ((k−1)!·Π aᵢ)^(1/(k−1)) − Σ aᵢ.
 double frobenius_at_least(Generators generators) {
   double logarithm = 0;
   double sum = 0;
   double index = 0;
   for (const mpz_class& generator : generators) {
-    logarithm += std::log(generator.get_d() * std::max(index++, 1.0));
+    logarithm += std::log(generator.get_d() * std::max(index, 1.0));
+    ++index;
     sum += generator.get_d();
   }
   return std::exp(logarithm / (index - 1)) - sum;
@@ -61,6 +71,7 @@ double frobenius_at_least(Generators generators) {
 }  // namespace
 
 std::optional<Invariants> sieve(Generators generators, std::uint64_t limit, Budget& budget) {
+  assert(!generators.empty() && generators.front() >= 64);
   std::vector<std::uint64_t> steps;
   for (const mpz_class& generator : generators) {
     if (generator < limit) steps.push_back(generator.get_ui());
@@ -96,11 +107,11 @@ std::optional<Invariants> sieve_if_faster(Generators generators, Budget& budget)
   constexpr std::uint64_t kMaxReach = 48;               // Keeps the ring smaller than the table.
   const std::uint64_t a = generators.front().get_ui();
   if (a < kLeastGenerator) return std::nullopt;
-  // Generators past the limit do not matter, unless the sieve gives up.
+  // Far generators are left out. That is exact below the first of them, so the sieve stops there.
   const auto far = std::find_if(generators.begin(), generators.end(),
                                 [&](const mpz_class& g) { return g > kMaxReach * a; });
-  const std::uint64_t limit =
-      far != generators.end() && *far < kBreakEven * a ? far->get_ui() : kBreakEven * a;
+  std::uint64_t limit = kBreakEven * a;
+  if (far != generators.end() && *far < limit) limit = far->get_ui();
   const Generators near(generators.begin(), far);
   if (near.size() < 2 || frobenius_at_least(near) > static_cast<double>(limit)) return std::nullopt;
   return sieve(near, limit, budget);

@@ -1,14 +1,23 @@
 // Rødseth's algorithm. Pairs (s, p) with s·b ≡ p·c (mod a) say that s copies of b may be traded for
 // p copies of c. Euclid's algorithm with negative remainders lists such pairs, s falling and p
 // rising. Let (s, p) be the last whose trade lowers a sum, and (s', p') the next. Then the Apéry
-// set is the sums xb + yc over an L shape: 0 ≤ x < s and 0 ≤ y < p', less the corner where x ≥ s −
-// s' and y ≥ p' − p. Making every trade greedily, in order, takes any (x, 0) into that shape.
+// set is the sums xb + yc over an L shape: 0 ≤ x < s and 0 ≤ y < p', less the corner where
+// x ≥ s − s' and y ≥ p' − p. Making every trade greedily, in order, takes any (x, 0) into it.
+//
+// For 5, 7 and 8 the pairs are (5, 0), (4, 1), (3, 2), (2, 3), … The last that lowers a sum is
+// (3, 2), since 21 > 16 but 14 < 24. So the shape is 3 by 3, less the corner where x ≥ 1 and y ≥ 1,
+// and the Frobenius number is 16 − 5 = 11:
+//
+//   y = 2   16
+//   y = 1    8
+//   y = 0    0   7  14
 //
 // A run of quotients 2 can be as long as a. But along it the pairs form an arithmetic progression,
 // so it is crossed in one step, and then the steps are as few as in Euclid's own algorithm.
 #include "solver/integer/three.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "support/numbers.h"
@@ -32,23 +41,32 @@ mpz_class ceiling(const mpz_class& numerator, const mpz_class& denominator) {
   return (numerator + denominator - 1) / denominator;
 }
 
+// The shape, and the point in it whose sum has this residue modulo a.
 LShape l_shape(Generators generators, const mpz_class& residue, Budget& budget) {
+  assert(generators.size() == 3);
   const mpz_class& a = generators[0];
   const mpz_class& b = generators[1];
   const mpz_class& c = generators[2];
+  assert(a < b && b < c && gcd(a, b) == 1);
   const mpz_class inverse = inverse_mod(b, a);
   LShape shape{{a, 0}, {c * inverse % a, 1}, residue * inverse % a, 0};
   auto& [last, next, x, y] = shape;
-  for (mpz_class gain; (gain = next.s * b - next.p * c) > 0;) {
+  mpz_class gain;
+  while (true) {
+    gain = next.s * b - next.p * c;
+    if (gain <= 0) return shape;
     budget.tick(64 * mpz_size(c.get_mpz_t()));
     y += x / next.s * next.p;
     x %= next.s;
     const Trade step{last.s - next.s, next.p - last.p};
-    if (step.s > next.s) {
+    if (step.s > next.s) {  // The quotient is more than 2.
       const mpz_class quotient = ceiling(last.s, next.s);
-      last = std::exchange(next, {quotient * next.s - last.s, quotient * next.p - last.p});
+      Trade following{quotient * next.s - last.s, quotient * next.p - last.p};
+      last = std::move(next);
+      next = std::move(following);
       continue;
     }
+    // Cross the run of quotients 2, to its end or to the first trade that gains nothing.
     const auto along = [&step, start = next](const mpz_class& steps) {
       return Trade{start.s - steps * step.s, start.p + steps * step.p};
     };
@@ -62,7 +80,6 @@ LShape l_shape(Generators generators, const mpz_class& residue, Budget& budget) 
     last = along(steps - 1);
     next = along(steps);
   }
-  return shape;
 }
 
 }  // namespace
