@@ -7,6 +7,7 @@
 // the root is padded with an arc on 1 to the state that accepts any one letter.
 #include "automata/acyclic.h"
 
+#include <cassert>
 #include <cstring>
 #include <span>
 #include <utility>
@@ -19,30 +20,40 @@ AcyclicBuilder::AcyclicBuilder(std::size_t letters, Budget& budget)
 }
 
 void AcyclicBuilder::begin_length(std::size_t length, bool full) {
+  assert(length > 0);
   end_length();
   length_ = length;
   full_ = full;
   open_.assign(1, {});
   if (!full || length <= any_.size()) return;
-  budget_.require(static_cast<double>((length - any_.size()) * (40 * letters_ + 64)),
+  // Estimates for the interner, the description and the Nfa together.
+  constexpr std::size_t kBytesPerArc = 40;
+  constexpr std::size_t kBytesPerState = 64;
+  const std::size_t new_states = length - any_.size();
+  budget_.require(static_cast<double>(new_states * (kBytesPerArc * letters_ + kBytesPerState)),
                   "the automaton of the set");
   for (Row row; any_.size() < length; row.clear()) {
     for (std::uint32_t letter = 0; letter < letters_; ++letter) {
-      row.insert(row.end(), {letter, any_.back()});
+      row.push_back({letter, any_.back()});
     }
     any_.push_back(intern(row));
   }
 }
 
 void AcyclicBuilder::toggle(WordView word) {
-  const auto last_letter = [&](std::size_t depth) { return open_[depth].end()[-2]; };
-  std::size_t depth = 0;
-  while (!open_[0].empty() && last_letter(depth) == word[depth]) ++depth;
+  assert(word.size() == length_);
+  std::size_t depth = 0;  // Where the word leaves the path of the one before.
+  const bool is_first = open_[0].empty();
+  if (!is_first) {
+    while (depth < length_ && open_[depth].back().letter == word[depth]) ++depth;
+    assert(depth < length_ && open_[depth].back().letter < word[depth]);
+  }
   close_below(depth);
   open_.resize(length_);
   for (; depth < length_; ++depth) {
     pad(depth, word[depth]);
-    open_[depth].insert(open_[depth].end(), {word[depth], full_ ? kNone : any_[0]});
+    // This target is right for the last letter. close_below() replaces the others.
+    open_[depth].push_back({word[depth], full_ ? kNone : any_[0]});
     budget_.tick();
   }
 }
@@ -54,27 +65,29 @@ Nfa AcyclicBuilder::finish() {
   Row row;
   for (State state = 1; state < states_.size(); ++state) {
     const Interner::Key key = states_.key(state);
-    row.resize(key.size() / sizeof(std::uint32_t));
+    row.resize(key.size() / sizeof(Arc));
     std::memcpy(row.data(), key.data(), key.size());
-    for (std::size_t i = 0; i < row.size(); i += 2) {
-      result.transitions.push_back({state, static_cast<Letter>(row[i]), row[i + 1]});
+    for (const Arc arc : row) {
+      result.transitions.push_back({state, static_cast<Letter>(arc.letter), arc.to});
     }
     budget_.tick(row.size());
   }
   return {std::move(result), budget_};
 }
 
-// Adds the arcs of the letters after the last one in the row, and before `end_letter`.
+// In a full length, adds the arcs of the letters after the last in the row and before `end_letter`.
 void AcyclicBuilder::pad(std::size_t depth, std::size_t end_letter) {
+  if (!full_) return;
   Row& row = open_[depth];
-  for (auto letter = row.empty() ? 0 : row.end()[-2] + 1; full_ && letter < end_letter; ++letter) {
-    row.insert(row.end(), {letter, any_[length_ - depth - 1]});
+  const std::uint32_t first_letter = row.empty() ? 0 : row.back().letter + 1;
+  for (std::uint32_t letter = first_letter; letter < end_letter; ++letter) {
+    row.push_back({letter, any_[length_ - depth - 1]});
   }
 }
 
 void AcyclicBuilder::close_below(std::size_t depth) {
   for (std::size_t below = open_.size() - 1; below > depth; --below) {
-    open_[below - 1].back() = close(below);
+    open_[below - 1].back().to = close(below);
   }
 }
 
@@ -82,13 +95,7 @@ void AcyclicBuilder::close_below(std::size_t depth) {
 State AcyclicBuilder::close(std::size_t depth) {
   pad(depth, letters_);
   Row& row = open_[depth];
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < row.size(); i += 2) {
-    if (row[i + 1] == kNone) continue;
-    row[kept++] = row[i];
-    row[kept++] = row[i + 1];
-  }
-  row.resize(kept);
+  std::erase_if(row, [](Arc arc) { return arc.to == kNone; });
   const State state = row.empty() ? kNone : intern(row);
   row.clear();
   return state;

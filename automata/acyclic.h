@@ -28,8 +28,13 @@ class AcyclicBuilder {
   Nfa finish();
 
  private:
-  // A state as it is interned: a letter and a target for each arc. The final state has none.
-  using Row = std::vector<std::uint32_t>;
+  // Rows are compared as bytes, so unlike Nfa::Arc this has no padding.
+  struct Arc {
+    std::uint32_t letter;
+    State to;
+  };
+  // A state as it is interned. The final state has no arcs.
+  using Row = std::vector<Arc>;
 
   void pad(std::size_t depth, std::size_t end_letter);
   void close_below(std::size_t depth);
