@@ -18,12 +18,13 @@ template <typename Combine>
 Dfa product(const Dfa& x, const Dfa& y, const Combine& combine, Budget& budget) {
   if (x.letters() != y.letters()) throw InputError("the two automata have different alphabets");
   budget.begin("combining two automata", "states");
-  return explore(
-      x.letters(), Pair{0, 0},
-      [&](Pair pair, Letter letter) {
-        return Pair{x.next(pair[0], letter), y.next(pair[1], letter)};
-      },
-      [&](Pair pair) { return combine(x.is_accepting(pair[0]), y.is_accepting(pair[1])); }, budget);
+  const auto next = [&](Pair pair, Letter letter) {
+    return Pair{x.next(pair[0], letter), y.next(pair[1], letter)};
+  };
+  const auto accepts = [&](Pair pair) {
+    return combine(x.is_accepting(pair[0]), y.is_accepting(pair[1]));
+  };
+  return explore(x.letters(), Pair{0, 0}, next, accepts, budget);
 }
 
 }  // namespace
@@ -53,7 +54,7 @@ Dfa complement(Dfa dfa) {
 }
 
 Nfa to_nfa(const Dfa& dfa, Budget& budget) {
-  budget.require(12.0 * static_cast<double>(dfa.size() * dfa.letters()));
+  budget.require(sizeof(Transition) * static_cast<double>(dfa.size() * dfa.letters()));
   NfaDescription result{.letters = dfa.letters(), .states = dfa.size(), .initial = {0}};
   result.transitions.reserve(dfa.size() * dfa.letters());
   for (State state = 0; state < dfa.size(); ++state) {

@@ -1,6 +1,7 @@
 #include "automata/digraph.h"
 
 #include <algorithm>
+#include <cassert>
 #include <stdexcept>
 
 #include "support/error.h"
@@ -64,8 +65,12 @@ std::vector<std::uint32_t> heights(const Digraph& graph, Budget& budget) {
       if (top.arc == graph.first[top.vertex + 1]) {
         height[top.vertex] = top.height;
         stack.pop_back();
-      } else if (const std::uint32_t below = height[graph.head[top.arc]]; below == kUnseen) {
-        enter(graph.head[top.arc]);
+        continue;
+      }
+      const State to = graph.head[top.arc];
+      const std::uint32_t below = height[to];
+      if (below == kUnseen) {
+        enter(to);
       } else {
         top.height = below == kNone ? kNone : std::max(top.height, below + 1);
         ++top.arc;
@@ -76,6 +81,7 @@ std::vector<std::uint32_t> heights(const Digraph& graph, Budget& budget) {
 }
 
 State vertex_on_cycle(const Digraph& graph, std::span<const std::uint32_t> height, State from) {
+  assert(height[from] == kNone);
   std::vector<bool> seen(graph.size());
   while (!seen[from]) {
     seen[from] = true;

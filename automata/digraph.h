@@ -29,12 +29,17 @@ struct Digraph {
   // keep their order.
   template <typename ForEachArc>
   static Digraph from_arcs(std::size_t vertices, const ForEachArc& for_each_arc) {
+    // A counting sort. The arcs of v are counted in first[v + 2], so after the sums first[v + 1] is
+    // where they begin. Placing them moves it on to where they end, which is its final value.
     Digraph graph;
     graph.first.assign(vertices + 2, 0);
     for_each_arc([&](std::size_t tail, State /*head*/) { ++graph.first[tail + 2]; });
     std::partial_sum(graph.first.begin(), graph.first.end(), graph.first.begin());
     graph.head.resize(graph.first.back());
-    for_each_arc([&](std::size_t tail, State to) { graph.head[graph.first[tail + 1]++] = to; });
+    for_each_arc([&](std::size_t tail, State to) {
+      const std::uint32_t arc = graph.first[tail + 1]++;
+      graph.head[arc] = to;
+    });
     graph.first.pop_back();
     return graph;
   }

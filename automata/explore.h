@@ -32,7 +32,7 @@ Dfa explore(std::size_t letters, Pair start, const Next& next, const Accepts& ac
     budget.set_done(state);
     budget.tick(letters);
   }
-  budget.require(4.0 * static_cast<double>(table.size()));
+  budget.require(sizeof(State) * static_cast<double>(table.size()));
   return {letters, {table.data(), table.data() + table.size()}, std::move(accepting)};
 }
 

@@ -32,9 +32,11 @@ State Interner::intern(Key key) {
 State Interner::add(Key key, std::uint32_t hash, std::size_t slot) {
   const auto number = static_cast<State>(size());
   slots_[slot] = {hash, number};
-  std::copy(key.begin(), key.end(), bytes_.extend(key.size()) - kSpareBytes);
+  // The key starts in the spare bytes, and as many are spare again after it.
+  std::byte* const place = bytes_.extend(key.size()) - kSpareBytes;
+  std::copy(key.begin(), key.end(), place);
   start_.push_back(bytes_.size() - kSpareBytes);
-  if (8 * size() >= 5 * slots_.size()) grow();
+  if (8 * size() >= 5 * slots_.size()) grow();  // At five eighths full.
   return number;
 }
 
@@ -44,7 +46,8 @@ void Interner::grow() {
   const std::size_t capacity = slots_.size() * (slots_.size() < kSmallTable ? 4 : 2);
   require_indexable(capacity);
   budget_.require(static_cast<double>(sizeof(Slot) * capacity));
-  for (const Slot slot : std::exchange(slots_, std::vector(capacity, Slot{0, kNone}))) {
+  const std::vector<Slot> old = std::exchange(slots_, std::vector(capacity, Slot{0, kNone}));
+  for (const Slot slot : old) {
     if (slot.number == kNone) continue;
     std::size_t at = home(slot.hash);
     while (slots_[at].number != kNone) at = (at + 1) & (capacity - 1);

@@ -21,7 +21,7 @@ class Interner {
 
   [[nodiscard]] std::size_t size() const { return start_.size() - 1; }
 
-  // Valid until the next call of intern(). A few bytes past the end may be read, to no purpose.
+  // Valid until the next call of intern(). It is safe to read kSpareBytes past its end.
   [[nodiscard]] Key key(State number) const {
     return {bytes_.data() + start_[number], bytes_.data() + start_[number + 1]};
   }
@@ -29,7 +29,7 @@ class Interner {
   // A new key gets the number size().
   State intern(Key key);
 
-  // The same with the caller's hash, and with the caller's test of a key of the same size.
+  // The same with the caller's hash. is_same(other) is asked only about keys of the same size.
   template <typename IsSame>
   State intern(Key key, std::uint32_t hash, const IsSame& is_same) {
     std::size_t at = home(hash);

@@ -3,6 +3,10 @@
 // The states start in two blocks, accepting and not. A block B and a letter split every block into
 // the states that move into B and those that do not. Of the two halves only the smaller has to
 // serve as B later, so it becomes the new block, and "blocks not yet used" is the whole work list.
+//
+// Take a cycle 0 → 1 → … → 5 → 0 on one letter, in which 2 and 5 accept. The states that move into
+// B = {2, 5} are 1 and 4, which splits {0, 1, 3, 4} into {0, 3} and {1, 4}. The states that move
+// into {1, 4} are 0 and 3, which splits nothing. So three states remain.
 #include <algorithm>
 #include <numeric>
 #include <span>
@@ -43,7 +47,8 @@ class Partition {
     for (const State state : states) mark(state);
     for (const std::uint32_t number : touched_) {
       Block& block = blocks_[number];
-      const std::uint32_t cut = std::exchange(block.unmarked, block.begin);
+      const std::uint32_t cut = block.unmarked;
+      block.unmarked = block.begin;
       if (cut == block.end) continue;
       const Block front{block.begin, block.begin, cut};
       const Block back{cut, cut, block.end};
@@ -58,7 +63,7 @@ class Partition {
  private:
   struct Block {
     std::uint32_t begin;
-    std::uint32_t unmarked;
+    std::uint32_t unmarked;  // Where the marked members end.
     std::uint32_t end;
   };
   struct Place {
@@ -66,15 +71,18 @@ class Partition {
     std::uint32_t index;
   };
 
+  // Swaps the state with the first unmarked member of its block.
   void mark(State state) {
     Place& place = places_[state];
     Block& block = blocks_[place.block];
     if (block.end - block.begin == 1) return;
     if (block.unmarked == block.begin) touched_.push_back(place.block);
-    const State displaced = std::exchange(members_[block.unmarked], state);
+    const State displaced = members_[block.unmarked];
+    members_[block.unmarked] = state;
     members_[place.index] = displaced;
     places_[displaced].index = place.index;
-    place.index = block.unmarked++;
+    place.index = block.unmarked;
+    ++block.unmarked;
   }
 
   std::vector<State> members_;
@@ -84,8 +92,8 @@ class Partition {
 };
 
 // Most blocks are tiny, and using one is a chain of cache misses. Taking many at once, stage by
-// stage, lets the misses overlap. A block that is split meanwhile still serves, as a union of
-// blocks.
+// stage, lets the misses overlap. A block may be split while it waits in the batch. Its old members
+// are then a union of blocks, and splitting by those is still right.
 class Batch {
  public:
   explicit Batch(const Dfa& dfa)
@@ -155,7 +163,7 @@ Partition equivalence_classes(const Dfa& dfa, Budget& budget) {
   Batch batch(dfa);
   std::vector<std::uint32_t> unused;  // The newest go first, since they are the smallest.
   for (std::uint32_t known = 1; partition.size() < dfa.size();) {
-    while (known < partition.size()) unused.push_back(known++);
+    for (; known < partition.size(); ++known) unused.push_back(known);
     if (unused.empty()) break;
     for (; !unused.empty() && !batch.is_full(); unused.pop_back()) {
       batch.add(partition.members(unused.back()));
@@ -170,9 +178,12 @@ Partition equivalence_classes(const Dfa& dfa, Budget& budget) {
 
 Dfa minimize(const Dfa& dfa, Budget& budget) {
   budget.begin("minimizing", "classes");
-  budget.require(static_cast<double>(dfa.size() * (8 * dfa.letters() + 28)));
+  constexpr std::size_t kBytesPerArc = 2 * sizeof(std::uint32_t);  // In Batch::sources_.
+  constexpr std::size_t kBytesPerState = 28;  // A member, a Place, a Block, and the work list.
+  budget.require(static_cast<double>(dfa.size() * (kBytesPerArc * dfa.letters() + kBytesPerState)));
   const Partition classes = equivalence_classes(dfa, budget);
 
+  // Number the classes in breadth-first order.
   std::vector<State> number(classes.size(), kNone);
   std::vector<State> representatives = {0};
   std::vector<State> next;

@@ -40,7 +40,10 @@ Digraph index_transitions(NfaDescription& nfa) {
 // States are numbered in breadth-first order, and each takes the arcs of its ε-closure.
 Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.letters) {
   check_description(description);
-  budget.require(32.0 * static_cast<double>(description.states + description.transitions.size()));
+  // For each state or transition: the graph, its reversal, the tables below, and the result.
+  constexpr double kBytesPerItem = 32;
+  budget.require(kBytesPerItem *
+                 static_cast<double>(description.states + description.transitions.size()));
   const Digraph graph = index_transitions(description);
   const std::vector<std::uint32_t> to_final =
       distances(graph.reversed(), description.final, budget);
@@ -75,10 +78,11 @@ Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.lett
         if (to_final[to] == kNone) continue;
         if (letter != kEpsilon) {
           if (arcs_.size() == arcs_.capacity()) {
-            budget.require(8.0 * static_cast<double>(arcs_.size()));
+            budget.require(sizeof(Arc) * static_cast<double>(arcs_.size()));
           }
           arcs_.push_back({letter, numbered(to)});
-        } else if (std::exchange(in_closure_of[to], state) != state) {
+        } else if (in_closure_of[to] != state) {
+          in_closure_of[to] = state;
           pending.push_back(to);
         }
       }
@@ -135,7 +139,8 @@ NfaDescription Nfa::describe() const {
 // A new root starts every word, and every arc that ends a word also leads back to it. A state that
 // only ended words is then useless, and goes.
 Nfa star(const Nfa& nfa, Budget& budget) {
-  budget.require(24.0 * static_cast<double>(nfa.arc_count()));
+  constexpr double kBytesPerArc = 2 * sizeof(Transition);  // Its copy, and one back to the root.
+  budget.require(kBytesPerArc * static_cast<double>(nfa.arc_count()));
   const auto root = static_cast<State>(nfa.size());
   NfaDescription result{
       .letters = nfa.letters(), .states = nfa.size() + 1, .initial = {root}, .final = {root}};

@@ -1,9 +1,14 @@
 // Counts flow along the arcs, from the highest vertices to the lowest. A vertex holds a number only
 // between receiving the first share and passing the sum on, and its storage is then reused. So a
 // chain of a million vertices with counts of a million bits needs two numbers, not a million.
+//
+// Take the arcs u→v, u→w and v→w, with the start u and the end w. Then u passes 1 to v and to w,
+// and v passes its 1 on to w, which has 2. With a shift of 4, each arc multiplies by 16, and w has
+// 0x110: one walk of two arcs, one of one arc, and none that is empty.
 #include "automata/analysis/count_walks.h"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 #include <vector>
 
@@ -34,9 +39,9 @@ class Tallies {
   void release(State vertex) { spare_.push_back(slot_[vertex]); }
 
  private:
-  std::vector<std::uint32_t> slot_;
-  std::vector<std::uint32_t> spare_;
-  std::deque<mpz_class> numbers_;  // Growing it keeps references valid.
+  std::vector<std::uint32_t> slot_;   // By vertex: its place in `numbers_`.
+  std::vector<std::uint32_t> spare_;  // Places that were released.
+  std::deque<mpz_class> numbers_;     // Growing it keeps references valid.
 };
 
 template <typename Follows, typename IsEnd>
@@ -44,9 +49,13 @@ mpz_class flow(const Digraph& graph, std::span<const std::uint32_t> height,
                std::span<const State> starts, const Follows& follows, const IsEnd& is_end,
                std::uint64_t shift, Budget& budget) {
   budget.begin("counting words");
-  budget.require(16.0 * static_cast<double>(graph.size()));
+  // Two numbers in `levels`, and two in the tallies.
+  constexpr double kBytesPerVertex = 4 * sizeof(std::uint32_t);
+  budget.require(kBytesPerVertex * static_cast<double>(graph.size()));
   std::uint32_t top = 0;
   for (const State start : starts) top = std::max(top, height[start]);
+  assert(top != kNone);
+  // Used as a bucket sort: its heads are the vertices, from the highest to the lowest.
   const Digraph levels = Digraph::from_arcs(std::size_t{top} + 1, [&](const auto& add) {
     for (State vertex = 0; vertex < graph.size(); ++vertex) {
       if (height[vertex] <= top) add(top - height[vertex], vertex);

@@ -1,5 +1,6 @@
 #include "automata/analysis/enumerate.h"
 
+#include <cassert>
 #include <unordered_set>
 #include <utility>
 
@@ -7,16 +8,21 @@ namespace frobenius::automata {
 
 // A depth-first search in letter order. Bounds on the lengths that a state accepts cut most dead
 // ends short. The others are remembered, so none is searched twice and the delay is polynomial.
+//
+// Take the words of 4 letters in 0(00)* ∪ 1*. The state after 0 accepts the lengths 0, 2, 4, …, so
+// its bounds allow 3 more letters. The search finds none, remembers that state with 3 letters left
+// as a dead end, and goes on to 1111.
 std::uint64_t list_words(const Language& language, std::uint64_t length, std::uint64_t limit,
                          const WordSink& sink, Budget& budget) {
   if (!language.may_accept(0, length)) return 0;
   require_indexable(length);
-  budget.require(18.0 * static_cast<double>(length), "listing words of this length");
   struct Frame {
     State state;
     std::uint32_t next_letter;
     std::uint64_t listed_before;
   };
+  constexpr double kBytesPerLetter = sizeof(Frame) + sizeof(Letter);
+  budget.require(kBytesPerLetter * static_cast<double>(length), "listing words of this length");
   const Dfa& dfa = language.dfa();
   const auto key = [](State state, std::uint64_t left) { return left << 32U | state; };
   std::unordered_set<std::uint64_t> dead_ends;
@@ -37,7 +43,8 @@ std::uint64_t list_words(const Language& language, std::uint64_t length, std::ui
       stack.pop_back();
     } else {
       word[length - left] = static_cast<Letter>(top.next_letter);
-      const State to = dfa.next(top.state, top.next_letter++);
+      const State to = dfa.next(top.state, top.next_letter);
+      ++top.next_letter;
       if (language.may_accept(to, left - 1) && !dead_ends.contains(key(to, left - 1))) {
         stack.push_back({to, 0, listed});
       }
@@ -73,9 +80,11 @@ mpz_class LengthCounter::next(Budget& budget) {
 }
 
 Sampler::Sampler(const Language& language, Budget& budget) : language_(language) {
+  assert(language.is_finite() && !language.is_empty());
   budget.begin("counting words");
   const Digraph& graph = language.live_arcs();
-  budget.require(48.0 * static_cast<double>(graph.size()));
+  constexpr double kBytesPerCount = 48;  // An mpz_class and its smallest allocation.
+  budget.require(kBytesPerCount * static_cast<double>(graph.size()));
   words_.resize(graph.size());
   // Every state on the stack is live, so 0 means "not counted yet".
   std::vector<State> stack = {0};
@@ -85,7 +94,7 @@ Sampler::Sampler(const Language& language, Budget& budget) : language_(language)
     for (const State to : graph.heads(state)) {
       if (words_[to] == 0) stack.push_back(to);
     }
-    if (stack.size() > depth) continue;
+    if (stack.size() > depth) continue;  // Its successors are counted first.
     stack.pop_back();
     words_[state] = language.dfa().is_accepting(state) ? 1 : 0;
     for (const State to : graph.heads(state)) words_[state] += words_[to];
@@ -99,7 +108,10 @@ Word Sampler::draw(Random& random) const {
   mpz_class rank = random.big_below(words_[0]);
   Word word;
   for (State state = 0;;) {
-    if (dfa.is_accepting(state) && --rank < 0) return word;
+    if (dfa.is_accepting(state)) {
+      if (rank == 0) return word;
+      --rank;
+    }
     Letter letter = 0;
     for (; rank >= words_[dfa.next(state, letter)]; ++letter) {
       rank -= words_[dfa.next(state, letter)];

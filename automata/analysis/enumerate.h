@@ -29,9 +29,9 @@ class LengthCounter {
   };
 
   const Language& language_;
-  Layer layer_;
-  Layer spare_;
-  std::vector<std::uint32_t> index_;
+  Layer layer_;                       // Where the words of the current length lead.
+  Layer spare_;                       // The next layer, while it is made.
+  std::vector<std::uint32_t> index_;  // By state: its place in `spare_`, or kNone.
 };
 
 // Draws from a finite language that is not empty, every word with the same probability.

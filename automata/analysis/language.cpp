@@ -1,6 +1,7 @@
 #include "automata/analysis/language.h"
 
 #include <array>
+#include <cassert>
 #include <utility>
 
 #include "automata/analysis/count_walks.h"
@@ -27,7 +28,9 @@ std::vector<std::uint32_t> shortest_lengths(const Dfa& dfa, Budget& budget) {
 }  // namespace
 
 Language::Language(Dfa dfa, Budget& budget) : dfa_(std::move(dfa)) {
-  budget.require(static_cast<double>(dfa_.size() * (4 * dfa_.letters() + 16)));
+  // Its arcs in a Digraph and the index of the first, its two lengths, and a place in a queue.
+  const std::size_t bytes_per_state = sizeof(State) * dfa_.letters() + 4 * sizeof(std::uint32_t);
+  budget.require(static_cast<double>(dfa_.size() * bytes_per_state));
   shortest_ = shortest_lengths(dfa_, budget);
   live_.first.reserve(dfa_.size() + 1);
   live_.head.reserve(dfa_.size() * dfa_.letters());
@@ -46,6 +49,7 @@ std::optional<Word> Language::first_word() const {
 }
 
 Lasso Language::lasso() const {
+  assert(!is_finite());
   const State knot = vertex_on_cycle(live_, longest_, 0);
   const auto is_knot = [&](State state) { return state == knot; };
   return {.prefix = knot == 0 ? Word() : spell_walk(0, is_knot),
@@ -54,20 +58,27 @@ Lasso Language::lasso() const {
 }
 
 std::int64_t Language::longest_length() const {
+  assert(is_finite());
   return is_empty() ? -1 : std::int64_t{longest_[0]};
 }
 
-Word Language::least_longest_word() const { return descend(0, longest_); }
+Word Language::least_longest_word() const {
+  assert(is_finite());
+  return descend(0, longest_);
+}
 
 mpz_class Language::count(Budget& budget) const {
+  assert(is_finite());
   const auto is_accepting = [&](State state) { return dfa_.is_accepting(state); };
   return count_walks(live_, longest_, kStart, is_accepting, 0, budget);
 }
 
 mpz_class Language::count_longest(Budget& budget) const {
+  assert(is_finite());
   return is_empty() ? 0 : count_longest_walks(live_, longest_, kStart, budget);
 }
 
+// The first of the shortest nonempty words that lead to a goal.
 Word Language::spell_walk(State from, const std::function<bool(State)>& is_goal) const {
   Word word;
   for (const std::uint32_t arc : shortest_walk(live_, from, is_goal)) {
@@ -102,12 +113,12 @@ Dfa words_of_length(const Language& language, std::uint64_t length, Budget& budg
     return Pair{state, static_cast<std::uint32_t>(left)};
   };
   budget.begin("selecting words by length", "states");
-  return explore(
-      dfa.letters(), pair(0, length),
-      [&](Pair from, Letter c) {
-        return from[1] == 0 ? kDead : pair(dfa.next(from[0], c), from[1] - 1);
-      },
-      [&](Pair at) { return at != kDead && at[1] == 0; }, budget);
+  const auto next = [&](Pair from, Letter letter) {
+    const auto [state, left] = from;
+    return left == 0 ? kDead : pair(dfa.next(state, letter), left - 1);
+  };
+  const auto accepts = [](Pair at) { return at != kDead && at[1] == 0; };
+  return explore(dfa.letters(), pair(0, length), next, accepts, budget);
 }
 
 Dfa longest_words(const Language& language, Budget& budget) {

@@ -1,6 +1,14 @@
+// Four tests, each of which finds infinitely many rejected words or gives up:
+//
+//   test                                 a set that it catches   its star rejects
+//   the lengths have a common factor     {00, 01, 10, 11}        0(00)ᵏ
+//   no word starts in some way           {0, 01}                 1·0ᵏ
+//   no word ends in some way             {0, 10, 11}             0ᵏ·01
+//   a short period is rejected forever   {1, 00, 01, 10}         (00)ᵏ·0
 #include "automata/determinize/quick_lasso.h"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 #include <map>
 #include <numeric>
@@ -41,7 +49,8 @@ std::optional<Word> dead_end(const Nfa& nfa, Budget& budget) {
       std::vector<State> next = nfa.run(states, {&letter, 1}, budget);
       if (next.empty()) return word + letter;
       effort += next.size();
-      if (seen.insert(next).second) queue.emplace_back(std::move(next), word + letter);
+      const bool is_new = seen.insert(next).second;
+      if (is_new) queue.emplace_back(std::move(next), word + letter);
     }
   }
   return std::nullopt;
@@ -59,8 +68,9 @@ std::optional<Lasso> periodic(const Nfa& nfa, const Word& period, std::size_t& e
     if (!is_new) {
       const std::size_t loop = entry->second;
       if (last_rejected <= loop) return std::nullopt;
-      return Lasso{read.substr(0, loop), read.substr(loop),
-                   read.substr(loop, last_rejected - loop)};
+      return Lasso{.prefix = read.substr(0, loop),
+                   .cycle = read.substr(loop),
+                   .suffix = read.substr(loop, last_rejected - loop)};
     }
     for (const Letter letter : period) {
       states = nfa.run(std::move(states), {&letter, 1}, budget);
@@ -75,6 +85,7 @@ std::optional<Lasso> periodic(const Nfa& nfa, const Word& period, std::size_t& e
 }  // namespace
 
 std::optional<Lasso> quick_lasso(const Nfa& star, Budget& budget) {
+  assert(star.initial().size() == 1 && star.is_final(0));
   const Word first_letter(1, 0);
   if (const std::size_t gcd = gcd_of_lengths(star); gcd != 1) {
     return Lasso{first_letter, Word(std::max<std::size_t>(gcd, 1), 0), {}};
@@ -86,7 +97,8 @@ std::optional<Lasso> quick_lasso(const Nfa& star, Budget& budget) {
   std::size_t effort = 0;
   for (Word period = first_letter; effort < kEffort;) {
     if (auto lasso = periodic(star, period, effort, budget)) return lasso;
-    if (!next_word(period, star.letters())) period += Letter{0};
+    const bool wrapped = !next_word(period, star.letters());
+    if (wrapped) period += Letter{0};  // On to the first word of the next length.
   }
   return std::nullopt;
 }

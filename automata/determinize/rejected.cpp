@@ -1,6 +1,7 @@
 #include "automata/determinize/rejected.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 #include <vector>
 
@@ -22,6 +23,7 @@ class Frontier {
   }
 
   State pop() {
+    assert(!empty());
     while (by_weight_[lightest_].empty()) ++lightest_;
     const State state = by_weight_[lightest_].back();
     by_weight_[lightest_].pop_back();
@@ -46,9 +48,11 @@ Language search_rejected(const Nfa& nfa, Budget& budget) {
   frontier.push(0, 0);
   for (std::size_t examine_at = 64;; examine_at = 8 * subsets.size()) {
     while (!frontier.empty() && subsets.size() < examine_at) {
-      auto found = static_cast<State>(subsets.size());
+      const auto first_new = static_cast<State>(subsets.size());
       subsets.expand(frontier.pop());
-      for (; found < subsets.size(); ++found) frontier.push(found, subsets.weight(found));
+      for (State found = first_new; found < subsets.size(); ++found) {
+        frontier.push(found, subsets.weight(found));
+      }
     }
     Language language(subsets.rejected(), budget);
     if (frontier.empty() || !language.is_finite()) return language;
@@ -67,7 +71,7 @@ std::optional<Word> first_rejected(const Nfa& nfa, Budget& budget) {
 bool rejects_all(const Nfa& nfa, const Lasso& lasso, Budget& budget) {
   std::set<std::vector<State>> seen;
   std::vector<State> states = nfa.run(nfa.initial(), lasso.prefix, budget);
-  while (seen.insert(states).second) {
+  while (seen.insert(states).second) {  // Until a set of states comes round again.
     if (nfa.any_final(nfa.run(states, lasso.suffix, budget))) return false;
     states = nfa.run(states, lasso.cycle, budget);
   }

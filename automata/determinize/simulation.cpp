@@ -1,10 +1,17 @@
-// Starts from "anything simulates anything that finality allows", and removes pairs until the
-// definition holds. If p moves to s on a letter, only states with a move on that letter into the
-// row of s can simulate p. Rows are visited from the far end of the automaton towards its start, so
-// in the star of a finite set one sweep carries a change all the way round.
+// Each state has a row: the states that may yet simulate it. At first that is all states, or all
+// final ones for a final state, and rows are narrowed until the definition holds. If p moves to s
+// on a letter, only states with a move on that letter into the row of s can simulate p.
+//
+// Let state 3 be the only final one, with the arcs 1 -a→ 3, 2 -a→ 3 and 2 -b→ 3. The row of 3 is
+// {3}. The letter a narrows the rows of 1 and 2 to {1, 2}, and b narrows the row of 2 to {2}. So 2
+// simulates 1, but 1 does not simulate 2.
+//
+// Rows are visited from the far end of the automaton towards its start, so in the star of a finite
+// set one sweep carries a change all the way round.
 #include "automata/determinize/simulation.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "automata/determinize/bits.h"
 #include "automata/digraph.h"
@@ -35,7 +42,8 @@ bool Simulation::refine(std::uint64_t allowance, Budget& budget) {
   for (std::uint64_t spent = 0; pending_count_ > 0 && spent < allowance; ++spent) {
     // Breadth-first numbers put the start first: visit it, then the others from last to first.
     const State state = cursor_;
-    cursor_ = static_cast<State>(cursor_ == 0 ? nfa_.size() : cursor_) - 1;
+    if (cursor_ == 0) cursor_ = static_cast<State>(nfa_.size());
+    --cursor_;
     if (!pending_[state]) continue;
     pending_[state] = false;
     --pending_count_;
@@ -55,6 +63,7 @@ std::uint64_t Simulation::propagate(State state) {
     std::ranges::fill(able_, 0);
     for_each_bit(above_[state], [&](State simulator) {
       for (const Nfa::Arc into : arcs_into_[simulator]) {
+        // Sets the bit of the source if the letter matches, without a branch.
         able_[into.to / 64] |= static_cast<std::uint64_t>(into.letter == letter) << (into.to % 64);
       }
       work += 1 + arcs_into_[simulator].size();
@@ -80,6 +89,7 @@ void Simulation::enqueue(State state) {
 }
 
 Dominance Simulation::dominance(Budget& budget) const {
+  assert(pending_count_ == 0);
   Dominance result{std::vector<State>(nfa_.size(), kNone), Relation(nfa_.size())};
   for (State state = 0; state < nfa_.size(); ++state) {
     for_each_bit(above_[state], [&](State simulator) {

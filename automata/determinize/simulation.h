@@ -62,10 +62,10 @@ class Simulation {
   const Nfa& nfa_;
   std::vector<std::vector<Nfa::Arc>> arcs_into_;  // With the source in `to`, sorted.
   Relation above_;                                // The states that may yet simulate each state.
-  std::vector<bool> pending_;
+  std::vector<bool> pending_;                     // Rows whose change is not yet passed on.
   std::size_t pending_count_ = 0;
   State cursor_ = 0;
-  std::vector<std::uint64_t> able_;
+  std::vector<std::uint64_t> able_;  // Scratch: the states that can answer a move.
 };
 
 }  // namespace frobenius::automata

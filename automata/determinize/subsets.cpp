@@ -3,6 +3,9 @@
 // starts without it, and gives it about as much time as it has taken itself. From the moment when
 // the simulation is complete, new sets are pruned. The earlier ones stay valid as they are.
 //
+// Let the start go to {1, 2} on a and to {2} on b, where 2 simulates 1. The plain construction
+// makes two states of these. With pruning, both are {2}.
+//
 // Sets are small, so mispredicted branches are what costs. A set is therefore never sorted: its
 // hash is a sum, and sets are compared by stamping members. Filters store every element and advance
 // only past those that they keep.
@@ -11,6 +14,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstring>
 #include <utility>
 
@@ -24,13 +28,13 @@ namespace {
 // A step of the simulation is about this many times as cheap as following an arc here.
 constexpr std::uint64_t kSimulationStepsPerArc = 8;
 constexpr std::uint64_t kInvestmentInterval = 1U << 12U;
+// Arcs are copied this many at a time, needed or not, so their arrays have as many to spare.
 constexpr std::size_t kArcsPerCopy = 4;
 
 // A member is stored in as few of its low bytes as hold every state.
 std::size_t bytes_for(std::size_t states) {
-  return std::endian::native == std::endian::little
-             ? std::max<std::size_t>(1, (std::bit_width(states) + 7) / 8)
-             : sizeof(State);
+  if (std::endian::native != std::endian::little) return sizeof(State);
+  return std::max<std::size_t>(1, (std::bit_width(states) + 7) / 8);
 }
 
 }  // namespace
@@ -42,12 +46,16 @@ Subsets::Subsets(const Nfa& nfa, Budget& budget, Pruning pruning)
       sets_(budget),
       next_investment_(kInvestmentInterval + nfa.size() * nfa.size() / 32) {
   budget_.begin("determinizing", "states");
-  budget_.require(20.0 * static_cast<double>(nfa.size() + nfa.arc_count()));
+  // An arc is in `arcs_`, `gathered_` and `targets_`. A state takes no more, as a Member.
+  constexpr double kBytesPerArc = 2 * sizeof(Nfa::Arc) + sizeof(State);
+  budget_.require(kBytesPerArc * static_cast<double>(nfa.size() + nfa.arc_count()));
   std::vector<std::size_t> arcs_by_letter(nfa.letters());
   arcs_.reserve(nfa.arc_count() + kArcsPerCopy);
+  // One more Member marks the end of the arcs of the last state.
   for (State state = 0; state <= nfa.size(); ++state) {
-    members_.push_back(
-        {0, static_cast<std::uint32_t>(mix(state + 1)), static_cast<std::uint32_t>(arcs_.size())});
+    members_.push_back({.stamp = 0,
+                        .hash = static_cast<std::uint32_t>(mix(state + 1)),
+                        .first_arc = static_cast<std::uint32_t>(arcs_.size())});
     if (state < nfa.size()) {
       arcs_.insert(arcs_.end(), nfa.arcs(state).begin(), nfa.arcs(state).end());
     }
@@ -71,8 +79,14 @@ Subsets::Subsets(const Nfa& nfa, Budget& budget, Pruning pruning)
 }
 
 void Subsets::expand(State state) {
+  assert(state < size() && next(state, 0) == kNone);  // Found, and not yet expanded.
   const std::size_t arcs = gather_arcs(state);
-  for (std::size_t i = 0; i < arcs; ++i) *successors_[gathered_[i].letter].end++ = gathered_[i].to;
+  for (std::size_t i = 0; i < arcs; ++i) {
+    const Nfa::Arc arc = gathered_[i];
+    Successor& successor = successors_[arc.letter];
+    *successor.end = arc.to;
+    ++successor.end;
+  }
   for (Successor& successor : successors_) normalize(successor);
   for (std::size_t letter = 0; letter < nfa_.letters(); ++letter) {
     const State target = intern(successors_[letter]);
@@ -90,6 +104,7 @@ void Subsets::expand(State state) {
   }
 }
 
+// The member at this byte of a key. It reads a whole State, and masks off what follows the member.
 State Subsets::member(Interner::Key key, std::size_t offset) const {
   State state = 0;
   std::memcpy(&state, key.data() + offset, sizeof state);
@@ -144,18 +159,20 @@ void Subsets::normalize(Successor& set) {
   std::size_t size = 0;
   std::uint32_t hash = 0;
   for (const State state : members) {
-    const bool is_new = std::exchange(known[state].stamp, stamp) != stamp;
+    const bool is_new = known[state].stamp != stamp;
+    known[state].stamp = stamp;
     const std::uint32_t keep =
         static_cast<std::uint32_t>(is_new) & static_cast<std::uint32_t>(!test_bit(dropped, state));
     std::memcpy(key + size, &state, sizeof state);
     size += keep * member_bytes;
     hash += keep * known[state].hash;
   }
-  set = {set.begin, set.begin, {key, size}, hash};
+  set = {.begin = set.begin, .end = set.begin, .key = {key, size}, .hash = hash};
   sets_.prefetch(hash);
 }
 
 bool Subsets::same_members(Interner::Key x, Interner::Key y) {
+  assert(x.size() == y.size());
   if (x.empty() || std::memcmp(x.data(), y.data(), x.size()) == 0) return true;
   const std::uint64_t stamp = ++stamp_;
   for (std::size_t at = 0; at < x.size(); at += member_bytes_) {
@@ -184,7 +201,8 @@ State Subsets::intern(const Successor& set) {
 
 void Subsets::invest_in_simulation(std::uint64_t allowance) {
   // Its two matrices may take a quarter of the memory that is left.
-  if (!simulation_ && budget_.fits(8 * Relation::bytes(nfa_.size()))) simulation_.emplace(nfa_);
+  const double matrix_bytes = 2 * Relation::bytes(nfa_.size());
+  if (!simulation_ && budget_.fits(4 * matrix_bytes)) simulation_.emplace(nfa_);
   if (simulation_) {
     if (!simulation_->refine(allowance, budget_)) return;
     Dominance dominance = simulation_->dominance(budget_);
@@ -194,15 +212,18 @@ void Subsets::invest_in_simulation(std::uint64_t allowance) {
     }
     below_ = std::move(dominance.below);
   }
-  next_investment_ = UINT64_MAX;
+  next_investment_ = UINT64_MAX;  // It is complete, or does not fit.
 }
 
+// Accepts in the states whose entry in `accepting_` is `wanted`.
 Dfa Subsets::snapshot(std::uint8_t wanted) const {
   const std::size_t states = size() + (expanded_ < size() ? 1 : 0);
-  budget_.require(static_cast<double>(states * (4 * nfa_.letters() + 1)));
+  budget_.require(
+      static_cast<double>(states * (sizeof(State) * nfa_.letters() + sizeof(std::uint8_t))));
   const auto dead = static_cast<State>(size());
   std::vector<State> next(states * nfa_.letters(), dead);
   std::vector<std::uint8_t> accepting(states);
+  // The targets of a state that is not expanded are kNone, which is larger than `dead`.
   for (std::size_t i = 0; i < next_.size(); ++i) next[i] = std::min(next_[i], dead);
   for (std::size_t i = 0; i < size(); ++i) accepting[i] = accepting_[i] == wanted ? 1 : 0;
   return {nfa_.letters(), std::move(next), std::move(accepting)};

@@ -34,7 +34,7 @@ class Subsets {
     return sets_.key(state).size() / member_bytes_;
   }
 
-  // Finds the successors of a state. New states get the next numbers, in letter order.
+  // Finds the successors of a state, once. New states get the next numbers, in letter order.
   void expand(State state);
   [[nodiscard]] State next(State state, std::size_t letter) const {
     return next_[state * nfa_.letters() + letter];
@@ -53,7 +53,7 @@ class Subsets {
     std::uint32_t hash = 0;
   };
   struct Member {
-    std::uint64_t stamp;
+    std::uint64_t stamp;  // Equal to `stamp_` if the state was seen in the set at hand.
     std::uint32_t hash;
     std::uint32_t first_arc;
   };
