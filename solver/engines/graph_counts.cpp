@@ -11,7 +11,7 @@
 #include <numeric>
 
 #include "automata/analysis/count_walks.h"
-#include "solver/engines/word_graph.h"
+#include "solver/engines/missing_word_graph.h"
 #include "support/error.h"
 #include "support/numbers.h"
 
@@ -34,7 +34,7 @@ mpz_class evaluate(std::vector<mpz_class> coefficients, mpz_class x, Budget& bud
 }
 
 // The total, with each letter weighted by 2^shift.
-mpz_class weighted_count(const WordGraph& graph, std::uint64_t shift, Budget& budget) {
+mpz_class weighted_count(const MissingWordGraph& graph, std::uint64_t shift, Budget& budget) {
   const std::size_t m = graph.m;
   const std::size_t d = graph.d();
   if (m == 1) return 0;
@@ -75,7 +75,7 @@ mpz_class weighted_count(const WordGraph& graph, std::uint64_t shift, Budget& bu
 
 }  // namespace
 
-std::int64_t longest_length(const WordGraph& graph) {
+std::int64_t longest_length(const MissingWordGraph& graph) {
   const mpz_class l = mpz_class(graph.longest_walk) * graph.m + graph.n;
   const mpz_class length = l * graph.m - graph.m - l;
   if (!length.fits_slong_p()) {
@@ -86,7 +86,7 @@ std::int64_t longest_length(const WordGraph& graph) {
 }
 
 // m − 1 longest walks, with any m letters between each two.
-mpz_class count_longest(const WordGraph& graph, Budget& budget) {
+mpz_class count_longest(const MissingWordGraph& graph, Budget& budget) {
   const std::size_t m = graph.m;
   if (m == 1) return 0;
   const double least_bits =
@@ -100,11 +100,11 @@ mpz_class count_longest(const WordGraph& graph, Budget& budget) {
   return power(walks, m - 1) * power(graph.letters, m * (m - 2));
 }
 
-mpz_class count_omitted(const WordGraph& graph, Budget& budget) {
+mpz_class count_omitted(const MissingWordGraph& graph, Budget& budget) {
   return weighted_count(graph, 0, budget);
 }
 
-void count_by_length(const WordGraph& graph,
+void count_by_length(const MissingWordGraph& graph,
                      const std::function<void(std::uint64_t, const mpz_class&)>& visit,
                      Budget& budget) {
   const std::size_t width = mpz_size(count_omitted(graph, budget).get_mpz_t());

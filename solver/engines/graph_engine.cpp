@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/engines/engines.h"
-#include "solver/engines/word_graph.h"
+#include "solver/engines/missing_word_graph.h"
 #include "support/buffered.h"
 #include "support/numbers.h"
 
@@ -14,7 +14,7 @@ namespace {
 // One of the longest walks, at first the least. With no arcs, that is any d letters.
 class LongestWalk {
  public:
-  explicit LongestWalk(const WordGraph& graph) : graph_(&graph), arcs_(graph.longest_walk) {
+  explicit LongestWalk(const MissingWordGraph& graph) : graph_(&graph), arcs_(graph.longest_walk) {
     if (arcs_.empty()) {
       lone_vertex_.resize(graph.d());
     } else {
@@ -64,7 +64,7 @@ class LongestWalk {
     }
   }
 
-  const WordGraph* graph_;
+  const MissingWordGraph* graph_;
   std::size_t start_ = 0;
   std::vector<std::uint32_t> arcs_;
   Word lone_vertex_;
@@ -78,7 +78,7 @@ struct Wheel {
 
 }  // namespace
 
-void list_longest(const WordGraph& graph, std::uint64_t limit, const WordSink& sink,
+void list_longest(const MissingWordGraph& graph, std::uint64_t limit, const WordSink& sink,
                   Budget& budget) {
   if (graph.m == 1) return;
   budget.require(8.0 * static_cast<double>(graph.n + graph.longest_walk), "a longest walk");
@@ -108,13 +108,13 @@ void list_longest(const WordGraph& graph, std::uint64_t limit, const WordSink& s
 }
 
 Answer solve_by_graph(const WordSet& set, std::int64_t max_word_length, Budget& budget) {
-  const auto built = build_word_graph(set, budget);
+  const auto built = build_missing_word_graph(set, budget);
   Answer answer{.engine = Engine::kGraph};
   if (const auto* witness = std::get_if<Witness>(&built)) {
     answer.witness = *witness;
     return answer;
   }
-  const auto& graph = std::get<WordGraph>(built);
+  const auto& graph = std::get<MissingWordGraph>(built);
   answer.longest_length = longest_length(graph);
   answer.omitted_count = count_omitted(graph, budget);
   answer.longest_count = count_longest(graph, budget);

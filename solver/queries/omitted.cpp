@@ -10,7 +10,7 @@
 #include "automata/determinize/rejected.h"
 #include "automata/determinize/subsets.h"
 #include "solver/engines/engines.h"
-#include "solver/engines/word_graph.h"
+#include "solver/engines/missing_word_graph.h"
 #include "solver/readers/regex_reader.h"
 #include "solver/set/set_data.h"
 #include "support/buffered.h"
@@ -28,7 +28,7 @@ using automata::Nfa;
 }
 
 Dfa filter_of(const WordSet& set, const std::string& match, Budget& budget) {
-  return minimize(determinize(text::read_filter(match, set.alphabet(), budget), budget), budget);
+  return minimize(determinize(readers::read_filter(match, set.alphabet(), budget), budget), budget);
 }
 
 // Rejects exactly the omitted words that match.
@@ -123,8 +123,8 @@ bool count_directly(const WordSet& set, const Selection& selection, const CountS
     return semigroup.cofinite();
   }
   if (engine != Engine::kGraph) return false;
-  const auto built = engines::build_word_graph(set, budget);
-  const auto* graph = std::get_if<engines::WordGraph>(&built);
+  const auto built = engines::build_missing_word_graph(set, budget);
+  const auto* graph = std::get_if<engines::MissingWordGraph>(&built);
   if (graph != nullptr) engines::count_by_length(*graph, sink, budget);
   return graph != nullptr;
 }
@@ -147,9 +147,9 @@ bool list_directly(const WordSet& set, const Selection& selection, const WordSin
       engines::choose(set, Engine::kAuto, budget) != Engine::kGraph) {
     return false;
   }
-  const auto built = engines::build_word_graph(set, budget);
+  const auto built = engines::build_missing_word_graph(set, budget);
   if (std::holds_alternative<Witness>(built)) no_longest_word();
-  engines::list_longest(std::get<engines::WordGraph>(built), selection.limit, sink, budget);
+  engines::list_longest(std::get<engines::MissingWordGraph>(built), selection.limit, sink, budget);
   return true;
 }
 

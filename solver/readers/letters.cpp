@@ -10,7 +10,7 @@
 #include "support/format.h"
 #include "support/pieces.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 namespace {
 
 void read_characters(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
@@ -24,29 +24,30 @@ void read_characters(const Input& input, const Alphabet& alphabet, const LetterS
     while (true) {
       if (!in_comment) table.take_letters(text, word);
       if (text.empty()) break;
-      const std::string_view other = take_character(text);
+      const std::string_view other = text::take_character(text);
       line += other == "\n" ? 1 : 0;
       in_comment = other == "#" || (in_comment && other != "\n");
-      if (!in_comment && !is_separator(other.front()) && !is_wrapper(other) && other != "ε") {
-        throw InputError(at_line(input, line, not_a_letter(other, alphabet)));
+      if (!in_comment && !text::is_separator(other.front()) && !text::is_wrapper(other) &&
+          other != "ε") {
+        throw InputError(text::at_line(input, line, not_a_letter(other, alphabet)));
       }
     }
     sink(word);
   };
-  decode(input, read_piece, budget);
+  text::decode(input, read_piece, budget);
 }
 
 void read_symbols(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
                   Budget& budget) {
-  const std::string text = decode(input, budget);
+  const std::string text = text::decode(input, budget);
   Word word;
   for_each_piece(text, " \t\n", [&](std::string_view symbol) {
     if (const std::optional<Letter> letter = alphabet.find(symbol)) {
       word += *letter;
     } else if (symbol != "ε") {
       const auto line = 1 + std::count(text.data(), symbol.data(), '\n');
-      throw InputError(
-          at_line(input, line, not_a_letter(symbol, alphabet) + ", with spaces between letters"));
+      throw InputError(text::at_line(
+          input, line, not_a_letter(symbol, alphabet) + ", with spaces between letters"));
     }
   });
   sink(word);
@@ -76,7 +77,7 @@ void LetterTable::take_letters(std::string_view& text, Word& word) const {
     if (size > 0) continue;
     std::string_view rest = text;
     const auto letter =
-        is_ascii(text.front()) ? std::nullopt : alphabet_.find(take_character(rest));
+        text::is_ascii(text.front()) ? std::nullopt : alphabet_.find(text::take_character(rest));
     if (!letter) return;
     word += *letter;
     text = rest;
@@ -93,4 +94,4 @@ void read_letters(const Input& input, const Alphabet& alphabet, const LetterSink
   (alphabet.separator().empty() ? read_characters : read_symbols)(input, alphabet, sink, budget);
 }
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

@@ -10,7 +10,7 @@
 #include "solver/input.h"
 #include "support/budget.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 
 // For an alphabet of single characters.
 class LetterTable {
@@ -35,4 +35,4 @@ std::string not_a_letter(std::string_view found, const Alphabet& alphabet);
 void read_letters(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
                   Budget& budget);
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

@@ -81,7 +81,7 @@ WordSet read_nfa(const Input& input, const std::optional<Alphabet>& alphabet, Bu
                                                                      : letters.find(symbol.text);
       if (!letter) {
         throw InputError(
-            fmt::format("line {}: {}", symbol.line, text::not_a_letter(symbol.text, letters)));
+            fmt::format("line {}: {}", symbol.line, readers::not_a_letter(symbol.text, letters)));
       }
       meaning += *letter;
     }

@@ -63,7 +63,7 @@ automata::Nfa compile_over(const automata::Regex& regex, const Alphabet& alphabe
   for (const automata::CharacterSet& set : regex.sets) {
     if (!set.literal || alphabet.find(text::utf8(set.ranges[0].first))) continue;
     throw InputError(fmt::format("character {}: {}", set.position,
-                                 text::not_a_letter(text::utf8(set.ranges[0].first), alphabet)));
+                                 readers::not_a_letter(text::utf8(set.ranges[0].first), alphabet)));
   }
   return automata::compile_regex(regex, text::code_points(alphabet.text()), budget);
 }
@@ -83,10 +83,10 @@ WordSet read_regex(std::string_view pattern, const std::optional<Alphabet>& alph
   });
 }
 
-automata::Nfa text::read_filter(std::string_view pattern, const Alphabet& alphabet,
-                                Budget& budget) {
+automata::Nfa readers::read_filter(std::string_view pattern, const Alphabet& alphabet,
+                                   Budget& budget) {
   return in_pattern(pattern, [&] {
-    std::u32string characters = code_points(normalize(pattern));
+    std::u32string characters = text::code_points(text::normalize(pattern));
     if (characters.starts_with(U'^')) characters.erase(0, 1);
     if (characters.ends_with(U'$') && !characters.ends_with(U"\\$")) characters.pop_back();
     return compile_over(automata::parse_regex(characters), alphabet, budget);

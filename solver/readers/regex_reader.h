@@ -5,9 +5,9 @@
 #include "automata/nfa.h"
 #include "solver/alphabet.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 
 // The words over the alphabet that a filter matches in full. It may start with ^ and end with $.
 automata::Nfa read_filter(std::string_view pattern, const Alphabet& alphabet, Budget& budget);
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

@@ -13,7 +13,7 @@
 #include "support/error.h"
 #include "support/format.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 namespace {
 
 constexpr std::string_view kDeclare = "declare the alphabet ('alphabet:' or --alphabet)";
@@ -59,23 +59,23 @@ class Inference {
     if ((bare.closed > 0 || is_pair) && closed_at_ == 0) closed_at_ = token.line;
     bool plain = true;
     for (std::string_view rest = bare.word; !rest.empty();) {
-      const std::string_view character = take_character(rest);
-      const char32_t c =
-          character.size() == 1 ? static_cast<char32_t>(character[0]) : code_points(character)[0];
+      const std::string_view character = text::take_character(rest);
+      const char32_t c = character.size() == 1 ? static_cast<char32_t>(character[0])
+                                               : text::code_points(character)[0];
       Use& use = c < ascii_.size() ? ascii_[c] : others_[c];
       use = {use.first_line == 0 ? token.line : use.first_line, token.line};
-      if ((c >= U'0' && c <= U'9') || is_alphanumeric(c)) continue;
+      if ((c >= U'0' && c <= U'9') || text::is_alphanumeric(c)) continue;
       plain = false;
-      if (is_wrapper(character)) {
-        throw InputError(
-            at_line(input_, token.line,
-                    fmt::format("found {} inside {}; separate the words, or if it is a letter, {}",
-                                quote(character), quote(token.text), kDeclare)));
+      if (text::is_wrapper(character)) {
+        throw InputError(text::at_line(
+            input_, token.line,
+            fmt::format("found {} inside {}; separate the words, or if it is a letter, {}",
+                        quote(character), quote(token.text), kDeclare)));
       }
     }
     if (const auto mistake = plain ? std::nullopt : likely_mistake(bare.word)) {
-      throw InputError(
-          at_line(input_, token.line, fmt::format("{}; if it is a word, {}", *mistake, kDeclare)));
+      throw InputError(text::at_line(input_, token.line,
+                                     fmt::format("{}; if it is a word, {}", *mistake, kDeclare)));
     }
   }
 
@@ -92,13 +92,13 @@ class Inference {
     }
     if (!warn_of_title(uses)) warn_of_stray_letter(uses);
     if ((opened_at_ == 0) != (closed_at_ == 0)) {
-      warn(input_, opened_at_ + closed_at_,
-           fmt::format("a bracket or quote with no partner is ignored; if it is a letter, {}",
-                       kDeclare));
+      text::warn(input_, opened_at_ + closed_at_,
+                 fmt::format("a bracket or quote with no partner is ignored; if it is a letter, {}",
+                             kDeclare));
     }
     std::vector<std::string> symbols;
     symbols.reserve(uses.size());
-    for (const auto& [c, use] : uses) symbols.push_back(utf8(c));
+    for (const auto& [c, use] : uses) symbols.push_back(text::utf8(c));
     return Alphabet(symbols);
   }
 
@@ -112,14 +112,15 @@ class Inference {
     for (const auto& [c, use] : uses) {
       has_other_lines = has_other_lines || use.last_line > first;
       if (use.last_line > first) continue;
-      own += utf8(c);
+      own += text::utf8(c);
       ++count;
     }
     if (count < 3 || !has_other_lines) return false;
-    warn(input_, first,
-         fmt::format("this line is read as words, but looks like a title, as no other line uses "
-                     "the letters {}; start it with '#' to leave it out, or {}",
-                     quote(own), kDeclare));
+    text::warn(
+        input_, first,
+        fmt::format("this line is read as words, but looks like a title, as no other line uses "
+                    "the letters {}; start it with '#' to leave it out, or {}",
+                    quote(own), kDeclare));
     return true;
   }
 
@@ -128,7 +129,7 @@ class Inference {
     const auto is_digit = [](const auto& entry) {
       return entry.first >= U'0' && entry.first <= U'9';
     };
-    const auto is_usual = [](const auto& entry) { return is_alphanumeric(entry.first); };
+    const auto is_usual = [](const auto& entry) { return text::is_alphanumeric(entry.first); };
     const auto on_many_lines = [](const auto& entry) {
       return entry.second.first_line < entry.second.last_line;
     };
@@ -139,9 +140,9 @@ class Inference {
     const auto odd = numerals ? std::ranges::find_if_not(uses, is_digit)
                               : std::ranges::find_if_not(uses, is_usual);
     if (odd == uses.end() || std::ranges::none_of(uses, is_usual)) return;
-    warn(input_, odd->second.first_line,
-         fmt::format("{} is read as a letter; if that is meant, {}", quote(utf8(odd->first)),
-                     kDeclare));
+    text::warn(input_, odd->second.first_line,
+               fmt::format("{} is read as a letter; if that is meant, {}",
+                           quote(text::utf8(odd->first)), kDeclare));
   }
 
   const Input& input_;
@@ -175,7 +176,7 @@ std::optional<Alphabet> declared_alphabet(const Input& input, std::span<const Se
       }
     } catch (const InputError& error) {
       const bool runs_on = !tokens.empty() && tokens.back().line > section.line;
-      throw InputError(at_line(
+      throw InputError(text::at_line(
           input, section.line,
           fmt::format("{}{}", error.what(),
                       runs_on
@@ -184,7 +185,8 @@ std::optional<Alphabet> declared_alphabet(const Input& input, std::span<const Se
     }
     const std::string letters = result->text();
     if (letters.size() > 2 && letters.starts_with('{') && letters.ends_with('}') && !given) {
-      warn(input, section.line, "the braces are read as letters; if they are not, leave them out");
+      text::warn(input, section.line,
+                 "the braces are read as letters; if they are not, leave them out");
     }
   }
   return result;
@@ -195,8 +197,8 @@ Alphabet inferred_alphabet(const Input& input, std::span<const Section> sections
   Inference inference(input, presumed);
   for (const Section& section : sections) {
     if (section.key == Key::kAll) {
-      throw InputError(at_line(input, section.line,
-                               fmt::format("'all:' needs to know the letters; {}", kDeclare)));
+      throw InputError(text::at_line(
+          input, section.line, fmt::format("'all:' needs to know the letters; {}", kDeclare)));
     }
     for (Tokens tokens = section.tokens(); const auto token = tokens.next();) {
       inference.add(*token);
@@ -227,4 +229,4 @@ std::optional<std::string> likely_mistake(std::string_view token) {
   return std::nullopt;
 }
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

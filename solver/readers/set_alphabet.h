@@ -10,7 +10,7 @@
 #include "solver/readers/set_syntax.h"
 #include "support/budget.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 
 // What the 'alphabet:' key says. An alphabet that is also given must have the same letters, and
 // sets their order.
@@ -25,4 +25,4 @@ Alphabet inferred_alphabet(const Input& input, std::span<const Section> sections
 // Why a token is probably not meant as a word, if it has one of the usual forms of a mistake.
 std::optional<std::string> likely_mistake(std::string_view token);
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

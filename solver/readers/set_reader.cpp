@@ -31,12 +31,13 @@ class SetReader {
         builder_(alphabet.size(), budget),
         budget_(budget) {}
 
-  WordSet read(const std::vector<text::Section>& sections) && {
+  WordSet read(const std::vector<readers::Section>& sections) && {
     budget_.begin("reading " + input_.name, "lines");
-    for (const text::Key key : {text::Key::kAll, text::Key::kWords, text::Key::kExcept}) {
-      for (const text::Section& section : sections) {
+    for (const readers::Key key :
+         {readers::Key::kAll, readers::Key::kWords, readers::Key::kExcept}) {
+      for (const readers::Section& section : sections) {
         if (section.key != key) continue;
-        for (text::Tokens tokens = section.tokens(); const auto token = tokens.next();) {
+        for (readers::Tokens tokens = section.tokens(); const auto token = tokens.next();) {
           add(key, *token);
           budget_.set_done(token->line);
         }
@@ -47,18 +48,18 @@ class SetReader {
   }
 
  private:
-  [[noreturn]] void fail(const text::Token& token, std::string_view problem) const {
+  [[noreturn]] void fail(const readers::Token& token, std::string_view problem) const {
     throw InputError(text::at_line(input_, token.line, problem));
   }
 
-  void add(text::Key key, const text::Token& token) {
-    if (key == text::Key::kAll) {
+  void add(readers::Key key, const readers::Token& token) {
+    if (key == readers::Key::kAll) {
       builder_.add_all(length(token));
-    } else if (key == text::Key::kWords) {
+    } else if (key == readers::Key::kWords) {
       builder_.add(word(token));
     } else if (!builder_.remove(word(token))) {
       const bool is_number =
-          text::unwrap(token.text, nullptr).word.find_first_not_of("0123456789") ==
+          readers::unwrap(token.text, nullptr).word.find_first_not_of("0123456789") ==
           std::string_view::npos;
       const bool lost_zeros = is_number && alphabet_.find("0") &&
                               alphabet_.symbols()[word_[0]] != "0" &&
@@ -70,8 +71,8 @@ class SetReader {
     }
   }
 
-  [[nodiscard]] std::size_t length(const text::Token& token) const {
-    const std::string_view digits = text::unwrap(token.text, nullptr).word;
+  [[nodiscard]] std::size_t length(const readers::Token& token) const {
+    const std::string_view digits = readers::unwrap(token.text, nullptr).word;
     std::size_t length = 0;
     const auto [end, error] = std::from_chars(digits.begin(), digits.end(), length);
     if (end != digits.end() || error == std::errc::result_out_of_range || length > kMaxLength) {
@@ -86,15 +87,15 @@ class SetReader {
     return length;
   }
 
-  WordView word(const text::Token& token) {
+  WordView word(const readers::Token& token) {
     if (!inferred_ && spell_out(token.text).empty()) return word_;
-    const std::string_view bare = text::unwrap(token.text, never_wrapping_).word;
+    const std::string_view bare = readers::unwrap(token.text, never_wrapping_).word;
     std::string_view rest = spell_out(bare);
     if (rest.empty()) return word_;
-    fail(token,
-         text::likely_mistake(bare).value_or(fmt::format(
-             "in {}: {}{}", quote(bare), text::not_a_letter(text::take_character(rest), alphabet_),
-             token.line == 1 ? "; if the line is a title, start it with '#'" : "")));
+    fail(token, readers::likely_mistake(bare).value_or(fmt::format(
+                    "in {}: {}{}", quote(bare),
+                    readers::not_a_letter(text::take_character(rest), alphabet_),
+                    token.line == 1 ? "; if the line is a title, start it with '#'" : "")));
   }
 
   // Returns what is left of the text from its first character that is not a letter.
@@ -108,7 +109,7 @@ class SetReader {
   const Alphabet& alphabet_;
   const Alphabet* never_wrapping_;
   bool inferred_;
-  text::LetterTable table_;
+  readers::LetterTable table_;
   SetBuilder builder_;
   Budget& budget_;
   Word word_;
@@ -118,15 +119,15 @@ class SetReader {
 
 WordSet read_set(const Input& input, const std::optional<Alphabet>& alphabet, Budget& budget) {
   const std::string content = text::decode(input, budget);
-  const std::vector<text::Section> sections =
-      text::split_sections(content, alphabet ? &*alphabet : nullptr);
-  if (const auto declared = text::declared_alphabet(input, sections, alphabet)) {
+  const std::vector<readers::Section> sections =
+      readers::split_sections(content, alphabet ? &*alphabet : nullptr);
+  if (const auto declared = readers::declared_alphabet(input, sections, alphabet)) {
     // Now that the letters are known, a word that looks like syntax is a word.
     return SetReader(input, *declared, &*declared, budget)
-        .read(text::split_sections(content, &*declared));
+        .read(readers::split_sections(content, &*declared));
   }
-  const Alphabet* presumed = text::presumed_letters(content);
-  return SetReader(input, text::inferred_alphabet(input, sections, presumed, budget), presumed,
+  const Alphabet* presumed = readers::presumed_letters(content);
+  return SetReader(input, readers::inferred_alphabet(input, sections, presumed, budget), presumed,
                    budget)
       .read(sections);
 }

@@ -11,7 +11,7 @@
 
 #include "solver/text/unicode.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 namespace {
 
 // Beside single brackets and quotes: what LaTeX, Python and spreadsheets put round words.
@@ -26,7 +26,7 @@ constexpr std::array<std::string_view, 5> kEmptyWords = {"ε", "ϵ", "\\varepsil
 
 bool is_declared(std::string_view text, const Alphabet* declared) {
   while (declared != nullptr && !text.empty()) {
-    if (!declared->find(take_character(text))) return false;
+    if (!declared->find(text::take_character(text))) return false;
   }
   return declared != nullptr;
 }
@@ -41,14 +41,14 @@ std::string_view last_character(std::string_view text) {
 std::size_t wrapping(std::string_view token, bool in_front, const Alphabet* declared) {
   if (token.empty()) return 0;
   std::string_view rest = token;
-  const std::string_view edge = in_front ? take_character(rest) : last_character(token);
+  const std::string_view edge = in_front ? text::take_character(rest) : last_character(token);
   if (edge[0] >= '0' && edge[0] <= '9') return 0;
   for (const std::string_view piece :
        in_front ? std::span<const std::string_view>(kOpenings) : kClosings) {
     const bool is_there = in_front ? token.starts_with(piece) : token.ends_with(piece);
     if (is_there && !is_declared(piece, declared)) return piece.size();
   }
-  return is_wrapper(edge) && !is_declared(edge, declared) ? edge.size() : 0;
+  return text::is_wrapper(edge) && !is_declared(edge, declared) ? edge.size() : 0;
 }
 
 std::optional<Key> key_named(std::string_view name) {
@@ -77,13 +77,13 @@ std::string_view without_assignment(std::string_view text, const Alphabet* decla
 }  // namespace
 
 std::optional<Token> Tokens::next() {
-  while (!rest_.empty() && (is_separator(rest_.front()) || rest_.front() == '#')) {
+  while (!rest_.empty() && (text::is_separator(rest_.front()) || rest_.front() == '#')) {
     line_ += rest_.front() == '\n' ? 1 : 0;
     rest_.remove_prefix(rest_.front() == '#' ? std::min(rest_.find('\n'), rest_.size()) : 1);
   }
   if (rest_.empty()) return std::nullopt;
-  const auto* end =
-      std::find_if(rest_.begin(), rest_.end(), [](char c) { return is_separator(c) || c == '#'; });
+  const auto* end = std::find_if(rest_.begin(), rest_.end(),
+                                 [](char c) { return text::is_separator(c) || c == '#'; });
   const Token token{{rest_.begin(), end}, line_};
   rest_.remove_prefix(token.text.size());
   return token;
@@ -151,4 +151,4 @@ Unwrapped unwrap(std::string_view token, const Alphabet* declared) {
   return result;
 }
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

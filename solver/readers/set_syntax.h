@@ -8,7 +8,7 @@
 
 #include "solver/alphabet.h"
 
-namespace frobenius::text {
+namespace frobenius::readers {
 
 struct Token {
   std::string_view text;
@@ -52,4 +52,4 @@ Unwrapped unwrap(std::string_view token, const Alphabet* declared);
 // What stands in for `declared` when nothing is: '\' and '$' are letters unless the text is LaTeX.
 const Alphabet* presumed_letters(std::string_view text);
 
-}  // namespace frobenius::text
+}  // namespace frobenius::readers

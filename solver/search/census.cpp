@@ -15,8 +15,9 @@
 #include <tuple>
 #include <utility>
 
+#include "solver/search/incremental_solver.h"
 #include "solver/search/job.h"
-#include "solver/search/subset_solver.h"
+#include "solver/search/symmetry.h"
 
 namespace frobenius::search {
 namespace {
@@ -239,7 +240,7 @@ class Census final : public Job {
 
   Universe universe_;
   Symmetry symmetry_;
-  SubsetSolver solver_;
+  IncrementalSolver solver_;
   std::size_t max_words_;
   std::vector<std::vector<Piece>> pieces_;
 

@@ -8,8 +8,8 @@
 #include <numeric>
 #include <span>
 
+#include "solver/search/incremental_solver.h"
 #include "solver/search/job.h"
-#include "solver/search/subset_solver.h"
 
 namespace frobenius::search {
 namespace {
@@ -99,7 +99,7 @@ class Descents final : public Job {
   Spec spec_;
   std::uint64_t samples_;
   Universe universe_;
-  SubsetSolver solver_;
+  IncrementalSolver solver_;
 };
 
 }  // namespace

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <numeric>
-#include <set>
 
 #include "support/error.h"
 #include "support/format.h"
@@ -71,35 +69,6 @@ mpz_class count_subsets(std::uint64_t size, std::uint64_t most) {
     binomial = binomial * (size - k) / (k + 1);
   }
   return total;
-}
-
-Symmetry::Symmetry(const Universe& universe) {
-  Word renaming(universe.letters(), 0);
-  std::iota(renaming.begin(), renaming.end(), 0);
-  const auto renamed_end =
-      renaming.begin() + static_cast<std::ptrdiff_t>(std::min(renaming.size(), kMaxRenamed));
-  std::set<std::vector<WordIndex>> distinct;
-  do {
-    for (const bool backwards : {false, true}) {
-      std::vector<WordIndex> map;
-      for (WordIndex index = 0; index < universe.size(); ++index) {
-        Word image = universe.word(index);
-        for (Letter& letter : image) letter = renaming[letter];
-        if (backwards) std::ranges::reverse(image);
-        map.push_back(universe.find(image).value());
-      }
-      distinct.insert(map);
-    }
-  } while (std::next_permutation(renaming.begin(), renamed_end));
-  maps.assign(distinct.begin(), distinct.end());
-
-  for (WordIndex index = 0; index < universe.size(); ++index) {
-    std::set<WordIndex> orbit;
-    for (const auto& map : maps) orbit.insert(map[index]);
-    if (*orbit.begin() != index) continue;
-    order.insert(order.end(), orbit.begin(), orbit.end());
-    orbit_end.resize(order.size(), order.size());
-  }
 }
 
 }  // namespace frobenius::search

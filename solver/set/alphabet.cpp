@@ -73,7 +73,7 @@ std::string Alphabet::spell(WordView word) const {
 Word Alphabet::parse(std::string_view text) const {
   Word word;
   Budget unlimited;
-  text::read_letters(
+  readers::read_letters(
       text_input(text, ""), *this, [&](WordView piece) { word += piece; }, unlimited);
   return word;
 }

@@ -82,7 +82,7 @@ std::optional<Word> Context::word(std::string_view name, const Alphabet& alphabe
     throw InputError("the set and the word cannot both come from standard input");
   }
   Word word;
-  text::read_letters(
+  readers::read_letters(
       file(*path), alphabet, [&](WordView piece) { word += piece; }, budget);
   return word;
 }

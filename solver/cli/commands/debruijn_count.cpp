@@ -4,7 +4,7 @@
 
 #include "debruijn/count.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/commands/lengths.h"
+#include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/report.h"
 
 namespace frobenius::cli {

@@ -1,6 +1,6 @@
 #include "debruijn/graph.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/commands/lengths.h"
+#include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/document.h"
 
 namespace frobenius::cli {

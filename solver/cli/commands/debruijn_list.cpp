@@ -1,6 +1,6 @@
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/context.h"
-#include "solver/cli/commands/lengths.h"
+#include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/word_writer.h"
 
 namespace frobenius::cli {

@@ -1,5 +1,5 @@
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/commands/lengths.h"
+#include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/report.h"
 #include "support/error.h"
 

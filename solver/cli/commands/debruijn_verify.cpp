@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/commands/lengths.h"
+#include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/report.h"
 #include "solver/queries/sequence_faults.h"
 #include "solver/readers/letters.h"
@@ -32,7 +32,7 @@ Exit run_debruijn_verify(Context& context) {
   }
   Input input = context.file(context.arguments.operands().front());
   const auto read = [&](const LetterSink& sink) {
-    text::read_letters(input, alphabet, sink, context.budget);
+    readers::read_letters(input, alphabet, sink, context.budget);
     input.warn = nullptr;  // Once is enough.
   };
   const debruijn::Verdict verdict =

@@ -33,7 +33,7 @@ WordSink set_file_sink(Output& out, const Alphabet& alphabet) {
              WordView word, bool last) mutable {
     if (!plain) {
       const std::string line = alphabet.spell(word);
-      if (text::normalize(line) != line || text::split_sections(line, &alphabet).size() > 1) {
+      if (text::normalize(line) != line || readers::split_sections(line, &alphabet).size() > 1) {
         throw InputError(
             fmt::format("in a set file, the word {} would be read as a key or as other letters; "
                         "choose other letters, or use --json",

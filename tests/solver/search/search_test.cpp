@@ -2,8 +2,8 @@
 
 #include <atomic>
 
+#include "solver/search/incremental_solver.h"
 #include "solver/search/job.h"
-#include "solver/search/subset_solver.h"
 #include "tests/harness/shell.h"
 
 namespace frobenius::test {
@@ -76,7 +76,7 @@ TEST(Search, TheSmallSolverAgreesWithTheEngines) {
   for (const Spec& spec : {Spec{2, {2, 3, 5}}, Spec{2, {3, 4, 5, 6}}, Spec{3, {1, 2, 3}},
                            Spec{1, {5, 7, 9, 16}}, Spec{1, {5, 7, 40}}}) {
     const search::Universe universe(spec);
-    search::SubsetSolver solver(universe, budget());
+    search::IncrementalSolver solver(universe, budget());
     int cofinite = 0;
     for (int i = 0; i < 150; ++i) {
       const std::uint64_t missing = random.below(30);

@@ -7,7 +7,7 @@
 // cycle, and the longest way to a full mask ends L letters after the longest omitted word.
 //
 // Longer words go to the ordinary engines.
-#include "solver/search/subset_solver.h"
+#include "solver/search/incremental_solver.h"
 
 #include <algorithm>
 
@@ -16,7 +16,7 @@
 
 namespace frobenius::search {
 
-SubsetSolver::SubsetSolver(const Universe& universe, const Budget& budget)
+IncrementalSolver::IncrementalSolver(const Universe& universe, const Budget& budget)
     : universe_(universe), present_(universe.size()) {
   constexpr double kMaxStates = 1 << 21;
   const std::size_t window = universe.word(static_cast<WordIndex>(universe.size() - 1)).size();
@@ -37,7 +37,7 @@ SubsetSolver::SubsetSolver(const Universe& universe, const Budget& budget)
   stack_.resize(marks_.size());
 }
 
-std::vector<WordIndex> SubsetSolver::members() const {
+std::vector<WordIndex> IncrementalSolver::members() const {
   std::vector<WordIndex> members;
   for (WordIndex index = 0; index < present_.size(); ++index) {
     if (contains(index)) members.push_back(index);
@@ -45,7 +45,7 @@ std::vector<WordIndex> SubsetSolver::members() const {
   return members;
 }
 
-std::optional<std::int64_t> SubsetSolver::longest_length(Budget& budget) {
+std::optional<std::int64_t> IncrementalSolver::longest_length(Budget& budget) {
   if (window_ > 0) return unended_ > 0 ? std::nullopt : search_table(budget);
   Budget quiet = budget.fork();
   const Answer answer = solve(universe_.set(members(), quiet), {.max_word_length = 0}, quiet);
@@ -53,7 +53,7 @@ std::optional<std::int64_t> SubsetSolver::longest_length(Budget& budget) {
   return answer.cofinite() ? std::optional(answer.longest_length) : std::nullopt;
 }
 
-void SubsetSolver::toggle(WordIndex index) {
+void IncrementalSolver::toggle(WordIndex index) {
   present_[index] ^= 1U;
   if (window_ == 0) return;
   const std::size_t length = universe_.word(index).size();
@@ -67,7 +67,7 @@ void SubsetSolver::toggle(WordIndex index) {
   }
 }
 
-std::optional<std::int64_t> SubsetSolver::search_table(Budget& budget) {
+std::optional<std::int64_t> IncrementalSolver::search_table(Budget& budget) {
   // Marks of earlier searches are below the epoch, so the table is rarely cleared.
   if (epoch_ > UINT32_MAX - 2 * (marks_.size() + 1)) {
     std::ranges::fill(marks_, 0);

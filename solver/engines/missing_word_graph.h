@@ -18,7 +18,7 @@ namespace frobenius::engines {
 
 // Only vertices that an arc touches are held. They are numbered in dictionary order, so arc i of
 // the digraph is word i of the list.
-struct WordGraph {
+struct MissingWordGraph {
   std::size_t letters;
   std::size_t m;
   std::size_t n;
@@ -32,21 +32,22 @@ struct WordGraph {
 };
 
 // The graph if S* is co-finite, in which case it has no cycle. For m = 1 it is left empty.
-std::variant<WordGraph, Witness> build_word_graph(const WordSet& set, Budget& budget);
+std::variant<MissingWordGraph, Witness> build_missing_word_graph(const WordSet& set,
+                                                                 Budget& budget);
 
 // g(m, n + jm), where the longest walks have j arcs.
-std::int64_t longest_length(const WordGraph& graph);
+std::int64_t longest_length(const MissingWordGraph& graph);
 
-mpz_class count_longest(const WordGraph& graph, Budget& budget);
-mpz_class count_omitted(const WordGraph& graph, Budget& budget);
+mpz_class count_longest(const MissingWordGraph& graph, Budget& budget);
+mpz_class count_omitted(const MissingWordGraph& graph, Budget& budget);
 
 // Visits each length that has omitted words, with their number.
-void count_by_length(const WordGraph& graph,
+void count_by_length(const MissingWordGraph& graph,
                      const std::function<void(std::uint64_t, const mpz_class&)>& visit,
                      Budget& budget);
 
 // Streams the longest omitted words in order, without ever holding one.
-void list_longest(const WordGraph& graph, std::uint64_t limit, const WordSink& sink,
+void list_longest(const MissingWordGraph& graph, std::uint64_t limit, const WordSink& sink,
                   Budget& budget);
 
 }  // namespace frobenius::engines

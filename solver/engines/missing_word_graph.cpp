@@ -4,7 +4,7 @@
 // exactly when it has every short word, and m = 1, or gcd(m, n) = 1 and the graph has no cycle.
 //
 // The work follows the size of the input: O(t·n + t·log t) for t missing words.
-#include "solver/engines/word_graph.h"
+#include "solver/engines/missing_word_graph.h"
 
 #include <algorithm>
 #include <numeric>
@@ -45,7 +45,7 @@ std::optional<Witness> rotation_cycle(const Slice& slice, const Word& word, std:
 
 // If S lists its long words, the missing ones may be far too many to list. But each listed word
 // breaks only one cycle of rotations, so a whole cycle turns up within n tries for each of them.
-std::optional<Witness> list_missing(const Slice& slice, WordGraph& graph, Budget& budget) {
+std::optional<Witness> list_missing(const Slice& slice, MissingWordGraph& graph, Budget& budget) {
   Word word(slice.length(), 0);
   do {
     budget.tick(word.size());
@@ -56,7 +56,7 @@ std::optional<Witness> list_missing(const Slice& slice, WordGraph& graph, Budget
   return std::nullopt;
 }
 
-Digraph connect(const WordGraph& graph, Budget& budget) {
+Digraph connect(const MissingWordGraph& graph, Budget& budget) {
   if (graph.arcs.empty()) return {};
   WordList ends(graph.letters, graph.d());
   Word buffer;
@@ -71,7 +71,7 @@ Digraph connect(const WordGraph& graph, Budget& budget) {
   });
 }
 
-Witness cycle_witness(const WordGraph& graph, State reaches_cycle) {
+Witness cycle_witness(const MissingWordGraph& graph, State reaches_cycle) {
   const State knot = automata::vertex_on_cycle(graph.digraph, graph.height, reaches_cycle);
   const auto cycle =
       automata::shortest_walk(graph.digraph, knot, [&](State v) { return v == knot; });
@@ -82,11 +82,13 @@ Witness cycle_witness(const WordGraph& graph, State reaches_cycle) {
 
 }  // namespace
 
-std::variant<WordGraph, Witness> build_word_graph(const WordSet& set, Budget& budget) {
+std::variant<MissingWordGraph, Witness> build_missing_word_graph(const WordSet& set,
+                                                                 Budget& budget) {
   const Slice& shorter = data_of(set).slices.front();
   const Slice& longer = data_of(set).slices.back();
   const std::size_t letters = set.alphabet().size();
-  WordGraph graph{letters, shorter.length(), longer.length(), WordList(letters, longer.length())};
+  MissingWordGraph graph{letters, shorter.length(), longer.length(),
+                         WordList(letters, longer.length())};
   budget.begin("building the word graph");
 
   if (const std::size_t gcd = std::gcd(graph.m, graph.n); gcd > 1) {

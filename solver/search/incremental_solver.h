@@ -10,10 +10,10 @@
 
 namespace frobenius::search {
 
-class SubsetSolver {
+class IncrementalSolver {
  public:
   // Starts with the empty set. The universe must outlive this.
-  SubsetSolver(const Universe& universe, const Budget& budget);
+  IncrementalSolver(const Universe& universe, const Budget& budget);
 
   [[nodiscard]] bool contains(WordIndex index) const { return present_[index] != 0; }
   void set(WordIndex index, bool present) {
