@@ -6,7 +6,8 @@
 
 #include "automata/determinize/rejected.h"
 #include "solver/checks/checks.h"
-#include "solver/set/set_data.h"
+#include "solver/set/reversed.h"
+#include "solver/set/set_automata.h"
 #include "support/format.h"
 
 namespace frobenius::checks {

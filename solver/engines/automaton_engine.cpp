@@ -6,7 +6,7 @@
 #include "automata/determinize/quick_lasso.h"
 #include "automata/determinize/rejected.h"
 #include "solver/engines/engines.h"
-#include "solver/set/set_data.h"
+#include "solver/set/set_automata.h"
 
 namespace frobenius::engines {
 

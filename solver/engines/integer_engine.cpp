@@ -1,7 +1,7 @@
 // One letter. A word is its length, so the longest omitted word is the Frobenius number of the
 // lengths, and the omitted words are the gaps.
 #include "solver/engines/engines.h"
-#include "solver/set/set_data.h"
+#include "solver/set/lengths.h"
 
 namespace frobenius::engines {
 

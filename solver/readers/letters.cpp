@@ -95,3 +95,15 @@ void read_letters(const Input& input, const Alphabet& alphabet, const LetterSink
 }
 
 }  // namespace frobenius::readers
+
+namespace frobenius {
+
+Word Alphabet::parse(std::string_view text) const {
+  Word word;
+  Budget unlimited;
+  readers::read_letters(
+      text_input(text, ""), *this, [&](WordView piece) { word += piece; }, unlimited);
+  return word;
+}
+
+}  // namespace frobenius

@@ -5,7 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "solver/readers/letters.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
@@ -68,14 +67,6 @@ std::string Alphabet::spell(WordView word) const {
     text += symbols_[letter];
   }
   return text;
-}
-
-Word Alphabet::parse(std::string_view text) const {
-  Word word;
-  Budget unlimited;
-  readers::read_letters(
-      text_input(text, ""), *this, [&](WordView piece) { word += piece; }, unlimited);
-  return word;
 }
 
 std::string Alphabet::text() const {

@@ -3,10 +3,14 @@
 // A word that is a product of shorter words of S adds nothing to S*, but every attempt to read it
 // would be tracked by the subset construction. So such words are dropped first, where that is cheap
 // to see and makes the automaton smaller: from sparse lengths word by word, and full lengths whole.
+// From {0, 11, 011, 101} that drops 011, which is 0·11.
+#include "solver/set/set_automata.h"
+
 #include <utility>
 
 #include "automata/acyclic.h"
 #include "solver/integer/reduced.h"
+#include "solver/set/products.h"
 #include "solver/set/set_data.h"
 #include "support/numbers.h"
 

@@ -35,16 +35,4 @@ struct SetData {
 WordSet make_word_set(SetData data);
 const SetData& data_of(const WordSet& set);
 
-// The lengths of the words but the empty one, in order, or nothing if there are more than `most`.
-std::optional<std::vector<std::size_t>> word_lengths(const WordSet& set, std::size_t most,
-                                                     Budget& budget);
-
-// Whether the word is a concatenation of words of the slices.
-bool is_product(const std::vector<Slice>& slices, WordView word, Budget& budget);
-
-// The words read backwards.
-WordSet reversed(const WordSet& set, Budget& budget);
-
-automata::Nfa star_of(const WordSet& set, Budget& budget);
-
 }  // namespace frobenius

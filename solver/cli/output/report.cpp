@@ -2,11 +2,8 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "solver/set/set_data.h"
+#include "solver/set/summary.h"
 #include "support/format.h"
-#include "support/numbers.h"
 
 namespace frobenius::cli {
 namespace {
@@ -37,26 +34,13 @@ std::string short_word(const Alphabet& alphabet, WordView word) {
                      word.size());
 }
 
-std::string size_text(const SetData& set) {
-  constexpr double kMaxCountedBits = 1e6;
-  const std::size_t letters = set.alphabet.size();
-  mpz_class words;
-  for (const Slice& slice : set.slices) {
-    if (!slice.full) {
-      words += slice.listed.size();
-    } else if (power_bits(letters, slice.length()) < kMaxCountedBits) {
-      words += power(letters, slice.length()) - slice.listed.size();
-    } else {
-      return "words";
-    }
-  }
-  return words == 1 ? "1 word" : short_number(words) + " words";
+std::string size_text(const std::optional<mpz_class>& words) {
+  if (!words) return "words";
+  return *words == 1 ? "1 word" : short_number(*words) + " words";
 }
 
-std::string lengths_text(const std::vector<Slice>& slices) {
+std::string lengths_text(const std::vector<std::size_t>& lengths) {
   constexpr std::size_t kMaxListed = 8;
-  std::vector<std::size_t> lengths(slices.size());
-  std::ranges::transform(slices, lengths.begin(), &Slice::length);
   if (lengths.size() == 1) return fmt::format("length {}", lengths[0]);
   if (lengths.size() > kMaxListed) {
     return fmt::format("{} lengths from {} to {}", lengths.size(), lengths.front(), lengths.back());
@@ -65,15 +49,16 @@ std::string lengths_text(const std::vector<Slice>& slices) {
                      lengths.back());
 }
 
-std::string content_text(const SetData& set) {
-  if (const auto* file = std::get_if<automata::NfaDescription>(&set.source)) {
-    return "an automaton of " + counted(file->states, "state");
+std::string content_text(const SetSummary& summary) {
+  if (const auto* automaton = std::get_if<AutomatonSummary>(&summary)) {
+    return "an automaton of " + counted(automaton->states, "state");
   }
-  if (const auto* regex = std::get_if<std::string>(&set.source)) {
-    return "the expression " + quote(*regex);
+  if (const auto* expression = std::get_if<ExpressionSummary>(&summary)) {
+    return "the expression " + quote(expression->pattern);
   }
-  if (set.slices.empty()) return "no words";
-  return fmt::format("{} of {}", size_text(set), lengths_text(set.slices));
+  const auto& listing = std::get<ListingSummary>(summary);
+  if (listing.lengths.empty()) return "no words";
+  return fmt::format("{} of {}", size_text(listing.words), lengths_text(listing.lengths));
 }
 
 std::string verdict_text(const Answer& answer, bool to_terminal) {
@@ -131,9 +116,9 @@ Json bound_json(const Bound& bound) {
 }
 
 std::string set_text(const WordSet& set) {
-  const SetData& data = data_of(set);
-  return row("set", fmt::format("{}, over the {}alphabet {}", content_text(data),
-                                data.inferred ? "inferred " : "", quote(data.alphabet.text())));
+  return row("set", fmt::format("{}, over the {}alphabet {}", content_text(summarize(set)),
+                                set.alphabet_is_inferred() ? "inferred " : "",
+                                quote(set.alphabet().text())));
 }
 
 Json set_json(const WordSet& set) {

@@ -1,5 +1,6 @@
 #include "solver/omitted.h"
 #include "solver/read.h"
+#include "solver/set/set_automata.h"
 #include "solver/set/set_data.h"
 #include "tests/harness/kit.h"
 

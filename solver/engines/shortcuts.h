@@ -1,0 +1,26 @@
+// Questions about the omitted words that the graph or the integer engine answers with no automaton.
+// Each function returns whether one of them could.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <functional>
+
+#include "solver/word_set.h"
+
+namespace frobenius::engines {
+
+// Visits each length that has omitted words, with their number, if S* is co-finite.
+bool count_by_length_directly(const WordSet& set,
+                              const std::function<void(std::uint64_t, const mpz_class&)>& visit,
+                              Budget& budget);
+
+// Streams the first longest omitted words.
+bool list_longest_directly(const WordSet& set, std::uint64_t limit, const WordSink& sink,
+                           Budget& budget);
+
+// Throws the InputError for a question about the longest of infinitely many words.
+[[noreturn]] void refuse_longest();
+
+}  // namespace frobenius::engines
