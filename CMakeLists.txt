@@ -18,6 +18,12 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
+find_package(nlohmann_json 3.11 QUIET GLOBAL)
+frobenius_needs(nlohmann_json_FOUND "nlohmann's JSON 3.11 (nlohmann-json3-dev)")
+if(frobenius_missing)
+  list(JOIN frobenius_missing ", " frobenius_missing)
+  message(FATAL_ERROR "frobenius needs these, which were not found: ${frobenius_missing}")
+endif()
 include(cmake/static_runtime.cmake)
 include(cmake/targets.cmake)
 

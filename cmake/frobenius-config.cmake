@@ -1,2 +1,8 @@
 include(${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake)
+if(frobenius_missing)
+  list(JOIN frobenius_missing ", " frobenius_missing)
+  set(frobenius_FOUND FALSE)
+  set(frobenius_NOT_FOUND_MESSAGE "frobenius needs these, which were not found: ${frobenius_missing}")
+  return()
+endif()
 include(${CMAKE_CURRENT_LIST_DIR}/frobenius-targets.cmake)

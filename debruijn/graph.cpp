@@ -5,6 +5,7 @@
 #include "support/buffered.h"
 #include "support/error.h"
 #include "support/format.h"
+#include "support/graphviz.h"
 #include "support/numbers.h"
 
 namespace frobenius::debruijn {

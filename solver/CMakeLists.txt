@@ -1,5 +1,3 @@
-find_package(nlohmann_json 3.11 REQUIRED GLOBAL)
-
 frobenius_library(solver
   ROOMS integer text set readers engines queries checks search
   PUBLIC_HEADERS

@@ -39,14 +39,4 @@ std::string quote(std::string_view text) {
   return shown + "'";
 }
 
-std::string dot_string(std::string_view text) {
-  std::string escaped = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') escaped += '\\';
-    escaped += c;
-    if (c == '&') escaped += "amp;";
-  }
-  return escaped + '"';
-}
-
 }  // namespace frobenius

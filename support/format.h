@@ -19,7 +19,4 @@ std::string format_bytes(double bytes);
 // UTF-8 text in quotes, cut short if it is long, with control characters escaped.
 std::string quote(std::string_view text);
 
-// Text as a Graphviz string, quotes included, in which no character has a meaning.
-std::string dot_string(std::string_view text);
-
 }  // namespace frobenius

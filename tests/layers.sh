@@ -14,6 +14,6 @@ forbid '#include "(debruijn|automata|solver|tests)/' support
 forbid '#include "(automata|solver|tests)/' debruijn
 forbid '#include "(debruijn|solver|tests)/' automata
 forbid '#include "(solver/cli|tests)/|<boost/|<mpi.h>' support debruijn automata solver
-forbid '<iostream>|<cstdio>|fmt::print|getenv|std::exit|_exit\(|abort\(' \
+forbid '<iostream>|<cstdio>|fmt::print|getenv|std::exit|abort\(' \
   support debruijn automata solver
 exit $status

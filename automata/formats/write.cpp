@@ -9,7 +9,7 @@
 
 #include "automata/digraph.h"
 #include "support/buffered.h"
-#include "support/format.h"
+#include "support/graphviz.h"
 
 namespace frobenius::automata {
 namespace {

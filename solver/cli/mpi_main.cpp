@@ -11,9 +11,10 @@
 #include <thread>
 
 #include "solver/cli/commands/commands.h"
+#include "solver/cli/options/limits.h"
 #include "solver/cli/output/console.h"
+#include "solver/cli/process.h"
 #include "solver/cli/program.h"
-#include "solver/cli/resources.h"
 #include "solver/search/record.h"
 #include "support/error.h"
 
@@ -81,21 +82,30 @@ void serve(Budget budget) {
   }
 }
 
+unsigned ranks_on_this_machine() {
+  MPI_Comm machine = MPI_COMM_NULL;
+  int ranks = 1;
+  MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+  MPI_Comm_size(machine, &ranks);
+  MPI_Comm_free(&machine);
+  return static_cast<unsigned>(ranks);
+}
+
 // Rank 0 reports any mistake in the arguments, and keeps the time.
-Budget budget_of_rank(const std::vector<std::string>& tokens) {
+Budget budget_of_rank(const std::vector<std::string>& tokens, unsigned neighbours) {
   try {
     Command command = search_command();
     command.max_operands = 1;  // Its name.
-    return Budget({.memory = limits_of(Arguments(command, tokens)).memory});
+    return Budget({.memory = limits_of(Arguments(command, tokens), neighbours).memory});
   } catch (const InputError&) {
     return {};
   }
 }
 
-Exit lead(int ranks, const std::vector<std::string>& tokens) {
+Exit lead(int ranks, const std::vector<std::string>& tokens, unsigned neighbours) {
   std::vector<search::Worker> remote;
   for (int rank = 1; rank < ranks; ++rank) remote.push_back(remote_worker(rank));
-  const Exit exit = run_program(std::array{search_command(remote, 1)}, tokens);
+  const Exit exit = run_program(std::array{search_command(remote, 1)}, tokens, neighbours);
   for (int rank = 1; rank < ranks; ++rank) send(rank, kStop, "");
   return exit;
 }
@@ -105,6 +115,7 @@ Exit lead(int ranks, const std::vector<std::string>& tokens) {
 
 int main(int argc, char** argv) {
   using namespace frobenius::cli;
+  prepare_process();
   int provided = 0;
   int rank = 0;
   int ranks = 0;
@@ -112,14 +123,15 @@ int main(int argc, char** argv) {
   MPI_Comm_rank(MPI_COMM_WORLD, &rank);
   MPI_Comm_size(MPI_COMM_WORLD, &ranks);
   const std::vector<std::string> tokens(argv + 1, argv + argc);
+  const unsigned neighbours = ranks_on_this_machine();
   Exit exit = Exit::kAnswered;
   if (provided < MPI_THREAD_SERIALIZED) {
     Console().error("this MPI does not support MPI_THREAD_SERIALIZED");
     exit = Exit::kSystem;
   } else if (rank == 0) {
-    exit = lead(ranks, tokens);
+    exit = lead(ranks, tokens, neighbours);
   } else {
-    serve(budget_of_rank(tokens));
+    serve(budget_of_rank(tokens, neighbours));
   }
   MPI_Finalize();
   return static_cast<int>(exit);

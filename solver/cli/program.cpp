@@ -10,7 +10,8 @@
 
 #include "solver/cli/commands/context.h"
 #include "solver/cli/options/help.h"
-#include "solver/cli/resources.h"
+#include "solver/cli/options/limits.h"
+#include "solver/cli/process.h"
 #include "support/error.h"
 #include "support/format.h"
 
@@ -23,11 +24,12 @@ Exit print(std::string_view text, Console& console) {
   return Exit::kAnswered;
 }
 
-Exit run_command(const Command& command, const std::vector<std::string>& tokens, Console& console) {
+Exit run_command(const Command& command, const std::vector<std::string>& tokens, unsigned processes,
+                 Console& console) {
   const Arguments arguments(command, tokens);
   if (arguments.has("help")) return print(help(command), console);
   if (arguments.has("version")) return print(version_line(), console);
-  Limits limits = limits_of(arguments);
+  Limits limits = limits_of(arguments, processes);
   if (console.is_terminal() && !arguments.has("quiet")) {
     limits.progress = [&](const Progress& progress) { console.show(progress); };
   }
@@ -59,7 +61,7 @@ Exit run_command(const Command& command, const std::vector<std::string>& tokens,
 }
 
 Exit dispatch(std::span<const Command> commands, std::vector<std::string>& tokens,
-              Console& console) {
+              unsigned processes, Console& console) {
   if (!tokens.empty() && tokens.front() == "help") tokens.front() = "--help";
   // Switches may stand before the name of the command.
   std::string name;
@@ -72,7 +74,7 @@ Exit dispatch(std::span<const Command> commands, std::vector<std::string>& token
     name += *token;
     token = tokens.erase(token);
     const auto found = std::ranges::find(commands, name, &Command::name);
-    if (found != commands.end()) return run_command(*found, tokens, console);
+    if (found != commands.end()) return run_command(*found, tokens, processes, console);
     const auto in_group = [&](const Command& command) {
       return command.name.starts_with(name + " ");
     };
@@ -93,15 +95,15 @@ std::string_view remedy(LimitError::Kind kind) {
 
 }  // namespace
 
-Exit run_program(std::span<const Command> commands, std::vector<std::string> arguments) {
-  prepare_process();
+Exit run_program(std::span<const Command> commands, std::vector<std::string> arguments,
+                 unsigned processes) {
   Console console;
   const auto fail = [&](Exit exit, std::string_view message) {
     console.error(message);
     return exit;
   };
   try {
-    return dispatch(commands, arguments, console);
+    return dispatch(commands, arguments, processes, console);
   } catch (const InputError& error) {
     return fail(Exit::kBadInput, error.what());
   } catch (const LimitError& error) {

@@ -8,7 +8,9 @@
 
 namespace frobenius::cli {
 
-// Finds the command among the arguments, runs it, and turns every failure into a message.
-Exit run_program(std::span<const Command> commands, std::vector<std::string> arguments);
+// Finds the command among the arguments, runs it, and turns every failure into a message. Call
+// prepare_process() first. `processes` is how many share the memory of the machine.
+Exit run_program(std::span<const Command> commands, std::vector<std::string> arguments,
+                 unsigned processes = 1);
 
 }  // namespace frobenius::cli

@@ -24,10 +24,16 @@ std::string checksum_line(std::string_view text) {
   return fmt::format("checksum {:016x}\n", hash);
 }
 
+std::string not_a_file(const std::string& path) {
+  return path + " is not a regular file of its own, so it cannot be a checkpoint";
+}
+
 std::string describe(const Spec& spec) {
-  std::string text = fmt::format("-a {} --lengths {}", spec.letters, fmt::join(spec.lengths, ","));
-  if (spec.max_words) text += fmt::format(" --max-words {}", *spec.max_words);
-  if (spec.samples) text += fmt::format(" --samples {} --seed {}", *spec.samples, spec.seed);
+  std::string text =
+      fmt::format("{}, lengths {}", counted(spec.letters, "letter"), fmt::join(spec.lengths, ","));
+  if (spec.max_words) text += ", at most " + counted(*spec.max_words, "word");
+  if (spec.samples)
+    text += fmt::format(", {} with the seed {}", counted(*spec.samples, "sample"), spec.seed);
   return text;
 }
 
@@ -60,6 +66,7 @@ Work parse(std::string_view text, const Spec& spec, const Job& job) {
 void save_checkpoint(const std::string& path, const Record& record) {
   const std::string body = fmt::format("{}{}\n", kHeader, encode(record));
   OutputFile file(path);
+  if (file.is_stream()) throw InputError(not_a_file(path));
   file.write(body + checksum_line(body));
   file.commit();
 }
@@ -69,7 +76,7 @@ std::optional<Work> load_checkpoint(const std::string& path, const Spec& spec, c
   std::error_code unknown;
   if (!std::filesystem::exists(path, unknown)) return std::nullopt;
   if (!std::filesystem::is_regular_file(path, unknown)) {
-    throw InputError(path + " is not a regular file, so it cannot be a checkpoint");
+    throw InputError(not_a_file(path));
   }
   Input input = file_input(std::filesystem::absolute(path));
   input.name = path;

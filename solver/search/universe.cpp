@@ -26,7 +26,7 @@ void check_spec(const Spec& spec) {
     throw LimitError(
         LimitError::Kind::kFixed,
         fmt::format("these lengths have {:.6g} words, and the limit is {} for a census and {} for "
-                    "sampling (--samples)",
+                    "sampling",
                     words, group_digits(kMaxCensusWords), group_digits(kMaxSampledWords)));
   }
 }

@@ -1,5 +1,6 @@
 #include "support/system/descriptor.h"
 
+#include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
 #include <unistd.h>
@@ -22,6 +23,14 @@ bool can_retry(int descriptor, short event) {
 
 Descriptor::~Descriptor() {
   if (is_open()) close(number_);
+}
+
+// open() gives the lowest free number. A path to a folder stands in, because /dev/null could be
+// opened again as /dev/stdin, and would then pass for an empty input.
+void guard_standard_descriptors() {
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) < 0) open("/", O_PATH);
+  }
 }
 
 void throw_system_error(std::string_view action, std::string_view name) {

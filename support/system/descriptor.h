@@ -28,6 +28,10 @@ class Descriptor {
   int number_;
 };
 
+// Fills any of the descriptors 0, 1 and 2 that is closed, so that no file opened later takes its
+// place. Reading or writing it still fails.
+void guard_standard_descriptors();
+
 // Reports errno: "cannot write out.txt: No space left on device".
 [[noreturn]] void throw_system_error(std::string_view action, std::string_view name);
 

@@ -13,6 +13,8 @@
 #include <csignal>
 #include <utility>
 
+#include "support/system/output_target.h"
+
 namespace frobenius {
 namespace {
 
@@ -31,57 +33,42 @@ class SignalsHeld {
   sigset_t before_{};
 };
 
-// Also when the last link points to a file that does not exist yet.
-std::filesystem::path follow_links(std::filesystem::path path) {
-  std::error_code failure;
-  for (int hops = 0; hops < 40 && std::filesystem::is_symlink(path, failure); ++hops) {
-    path = path.parent_path() / std::filesystem::read_symlink(path);
-  }
-  return std::filesystem::absolute(path);
-}
-
 std::string temporary_name(const std::filesystem::path& target) {
   const auto now = std::chrono::steady_clock::now().time_since_epoch().count();
   return target.parent_path() / fmt::format(".frobenius-{}-{}", getpid(), now);
 }
 
-bool is_open_as(int descriptor, const struct stat& file) {
-  struct stat other {};
-  return fstat(descriptor, &other) == 0 && other.st_dev == file.st_dev &&
-         other.st_ino == file.st_ino;
+// Makes a new name last through a crash. The content is in place by now, so a folder that cannot be
+// synced is no reason to fail.
+void sync_folder(const std::filesystem::path& path) {
+  const Descriptor folder(open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (folder.is_open()) fsync(folder.get());
 }
 
 }  // namespace
 
 OutputFile::OutputFile(std::string path, Naming naming) : name_(std::move(path)) {
-  struct stat old {};
-  const bool exists = stat(name_.c_str(), &old) == 0;
-  if (exists ? access(name_.c_str(), W_OK) != 0 : errno != ENOENT) {
-    throw_system_error("write", name_);
+  OutputTarget target = find_output_target(name_);
+  if (auto* stream = std::get_if<Descriptor>(&target)) {
+    file_ = std::move(*stream);
+    return;
   }
-  if (exists && is_open_as(STDOUT_FILENO, old)) {
-    file_ = Descriptor(dup(STDOUT_FILENO));
-  } else if (exists && !S_ISREG(old.st_mode)) {
-    file_ = Descriptor(open(name_.c_str(), O_WRONLY | O_CLOEXEC));
-  } else {
-    target_ = follow_links(name_);
-    if (naming == Naming::kLinkIfPossible) {
-      file_ = Descriptor(open(target_.parent_path().c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666));
-    }
-    if (!file_.is_open()) {
-      const SignalsHeld held;
-      const std::string temporary = temporary_name(target_);
-      file_ = create(temporary);
-      unlink(temporary.c_str());
-    }
+  target_ = std::get<std::filesystem::path>(target);
+  if (naming == Naming::kLinkIfPossible) {
+    file_ = Descriptor(open(target_.parent_path().c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666));
   }
-  if (!file_.is_open()) throw_system_error("write", name_);
+  if (!file_.is_open()) {
+    const SignalsHeld held;
+    const std::string temporary = temporary_name(target_);
+    file_ = create(temporary);
+    unlink(temporary.c_str());
+  }
 }
 
 void OutputFile::write(std::string_view bytes) { write_all(file_.get(), name_, bytes); }
 
 void OutputFile::commit() {
-  if (target_.empty()) return;
+  if (is_stream()) return;
   seal(file_);
   const SignalsHeld held;
   const std::string temporary = temporary_name(target_);
@@ -95,6 +82,7 @@ void OutputFile::commit() {
     unlink(temporary.c_str());
     throw;
   }
+  sync_folder(target_.parent_path());
 }
 
 Descriptor OutputFile::create(const std::string& path) const {
@@ -111,10 +99,15 @@ void OutputFile::copy_to(const std::string& path) const {
   seal(copy);
 }
 
-// Gives the file the permissions of the one that it replaces, and waits until it is on the disk.
+// Gives the file the owner, the group and the permissions of the one that it replaces, as far as
+// this user may, and waits until it is on the disk.
 void OutputFile::seal(const Descriptor& file) const {
-  struct stat old {};
-  if (stat(target_.c_str(), &old) == 0) fchmod(file.get(), old.st_mode & 0777U);
+  if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
+    constexpr auto kSameOwner = static_cast<uid_t>(-1);
+    [[maybe_unused]] const bool kept = fchown(file.get(), old.st_uid, old.st_gid) == 0 ||
+                                       fchown(file.get(), kSameOwner, old.st_gid) == 0;
+    fchmod(file.get(), old.st_mode & ACCESSPERMS);
+  }
   if (fsync(file.get()) != 0 && errno != EINVAL) throw_system_error("write", name_);
 }
 

@@ -9,13 +9,15 @@
 
 namespace frobenius {
 
-// A device or a pipe is written to directly. A symbolic link is followed.
+// A device, a pipe or an open descriptor is written to directly. A symbolic link is followed.
 class OutputFile {
  public:
   // How the finished content gets its name. Copying serves file systems that cannot link.
   enum class Naming { kLinkIfPossible, kCopy };
 
   explicit OutputFile(std::string path, Naming naming = Naming::kLinkIfPossible);
+
+  [[nodiscard]] bool is_stream() const { return target_.empty(); }
 
   void write(std::string_view bytes);
 

@@ -35,6 +35,17 @@ for header in prefix/include/frobenius/*/*.h; do
 done
 try_consumer "-DCMAKE_PREFIX_PATH=$work/prefix"
 
+# With a dependency missing, the package is not found, and says why.
+mkdir optional
+cat >optional/CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.25)
+project(optional LANGUAGES CXX)
+find_package(frobenius QUIET)
+message(STATUS "found=${frobenius_FOUND}: ${frobenius_NOT_FOUND_MESSAGE}")
+END
+log=$(PKG_CONFIG_LIBDIR=$work/none cmake -S optional -B optional/build -G Ninja "-DCMAKE_PREFIX_PATH=$work/prefix")
+[[ $log == *"found=0: "*libgmp-dev* ]]
+
 page=$(groff -man -ww -Tascii -P-cbou prefix/share/man/man1/frobenius.1 2>warnings)
 [[ ! -s warnings && $page == *"debruijn locate"* && $page == *--max-memory* ]]
 
@@ -48,6 +59,9 @@ source prefix/share/bash-completion/completions/frobenius
 [[ $(completions ext) == extremal && $(completions debruijn lo) == locate ]]
 [[ $(completions solve --eng) == --engine && $(completions solve --engine a) == "auto automaton" ]]
 [[ $(completions debruijn generate --algorithm l) == "least largest" ]]
+[[ $(completions solve --engine = g) == graph && $(completions solve --engine =) == "auto graph "* ]]
+[[ $(completions help ext) == extremal && $(completions help debruijn lo) == locate ]]
+[[ $(completions --json ext) == extremal && $(completions --json solve --eng) == --engine ]]
 
 cpack -G DEB --config "$build/CPackConfig.cmake" -B "$work/package"
 [[ $(dpkg-deb --field package/*.deb Depends) == *libgmp10* ]]

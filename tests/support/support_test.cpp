@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "support/format.h"
+#include "support/graphviz.h"
 #include "support/numbers.h"
 #include "support/parallel.h"
 #include "tests/harness/kit.h"

@@ -3,6 +3,7 @@
 #include <climits>
 #include <vector>
 
+#include "solver/cli/commands/context.h"
 #include "solver/cli/options/command.h"
 #include "solver/search/search.h"
 

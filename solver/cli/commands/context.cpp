@@ -6,6 +6,7 @@
 #include "solver/read.h"
 #include "solver/readers/letters.h"
 #include "support/error.h"
+#include "support/graphviz.h"
 
 namespace frobenius::cli {
 namespace {
@@ -21,6 +22,28 @@ auto in_option(std::string_view name, const Read& read) {
 }
 
 }  // namespace
+
+void Context::write_report(const Json& fields, std::string_view text) const {
+  if (json()) {
+    write_json(out, fields);
+  } else {
+    out << text;
+  }
+}
+
+void Context::write_document(const Json& fields, const Document& document) const {
+  if (!json()) return document(out.sink());
+  JsonWriter writer(out, fields);
+  if (arguments.has("format")) {
+    writer.field("text", "\"", "\"");
+    document([&](std::string_view text) { out << json_escape(text); });
+  }
+  writer.finish();
+}
+
+Document Context::as_svg(const Document& dot, std::uint64_t arcs) const {
+  return [svg = draw_svg(dot, arcs, budget)](const TextSink& sink) { sink(svg); };
+}
 
 Input Context::file(const std::string& path) const {
   if (path == "-" && isatty(STDIN_FILENO) != 0) {
@@ -85,19 +108,6 @@ std::optional<Word> Context::word(std::string_view name, const Alphabet& alphabe
   readers::read_letters(
       file(*path), alphabet, [&](WordView piece) { word += piece; }, budget);
   return word;
-}
-
-Engine Context::engine() const {
-  return arguments
-      .choice("engine", {Engine::kAuto, Engine::kGraph, Engine::kAutomaton, Engine::kInteger})
-      .value_or(Engine::kAuto);
-}
-
-std::optional<debruijn::Algorithm> Context::algorithm() const {
-  using debruijn::Algorithm;
-  return arguments.choice("algorithm",
-                          {Algorithm::kInterleave, Algorithm::kGreedy, Algorithm::kLeast,
-                           Algorithm::kLargest, Algorithm::kRandom});
 }
 
 }  // namespace frobenius::cli

@@ -1,19 +1,23 @@
 // What a command works with, and the inputs that many commands share.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "debruijn/generate.h"
 #include "solver/alphabet.h"
 #include "solver/cli/options/arguments.h"
 #include "solver/cli/output/console.h"
+#include "solver/cli/output/json.h"
 #include "solver/cli/output/output.h"
 #include "solver/input.h"
-#include "solver/solve.h"
+#include "solver/word_set.h"
 
 namespace frobenius::cli {
+
+// Output that is meant for another tool.
+using Document = std::function<void(const TextSink&)>;
 
 struct Context {
   const Arguments& arguments;
@@ -22,6 +26,15 @@ struct Context {
   Console& console;
 
   [[nodiscard]] bool json() const { return arguments.has("json"); }
+
+  // Writes one of the two, as --json says.
+  void write_report(const Json& fields, std::string_view text) const;
+
+  // With --json the fields are printed, and the document follows as "text" if --format was given.
+  void write_document(const Json& fields, const Document& document) const;
+
+  // Lays out a dot document with Graphviz.
+  [[nodiscard]] Document as_svg(const Document& dot, std::uint64_t arcs) const;
 
   // A file, or "-", whose warnings go to the console.
   [[nodiscard]] Input file(const std::string& path) const;
@@ -36,11 +49,7 @@ struct Context {
   // From --NAME, or from the file of --NAME-file.
   [[nodiscard]] std::optional<Word> word(std::string_view name, const Alphabet& alphabet) const;
 
-  [[nodiscard]] Engine engine() const;
-  [[nodiscard]] std::optional<debruijn::Algorithm> algorithm() const;
   [[nodiscard]] std::uint64_t seed() const { return arguments.number("seed").value_or(0); }
 };
-
-inline constexpr std::string_view kAlgorithms = "interleave|greedy|least|largest|random";
 
 }  // namespace frobenius::cli

@@ -21,8 +21,8 @@ Exit run_debruijn_count(Context& context) {
   fields["formula"] = count.formula;
   fields["log10"] = in_range ? Json(count.log10) : Json();
   if (!in_range) fields["log10_log10"] = count.log10_log10;
-  write_report(
-      context, fields,
+  context.write_report(
+      fields,
       row("count", count.exact ? digits : "too long to print: more than ten million digits") +
           row("formula", count.formula) +
           row("log10", in_range ? fmt::format("{:.10g}", count.log10)

@@ -1,7 +1,7 @@
+#include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/commands/context.h"
 #include "solver/cli/commands/debruijn_shape.h"
-#include "solver/cli/resources.h"
+#include "solver/cli/options/limits.h"
 
 namespace frobenius::cli {
 namespace {
@@ -14,8 +14,8 @@ Exit run_debruijn_generate(Context& context) {
   const Alphabet alphabet = context.alphabet();
   const debruijn::Shape shape = shape_of(arguments, alphabet);
   const debruijn::GenerateOptions options{
-      context.algorithm().value_or(debruijn::Algorithm::kInterleave), context.seed(),
-      arguments.natural("from").value_or(0), arguments.natural("length"),
+      kAlgorithms.given(context.arguments).value_or(debruijn::Algorithm::kInterleave),
+      context.seed(), arguments.natural("from").value_or(0), arguments.natural("length"),
       threads_of(arguments, kUsefulThreads)};
   std::vector<std::string> symbols = alphabet.symbols();
   if (!context.json()) {
@@ -46,7 +46,7 @@ Command debruijn_generate_command() {
       .example = "-m 2 -n 5",
       .options = with_alphabet({kOrderOption,
                                 kShiftOption,
-                                {"algorithm", kAlgorithms, "which sequence (default interleave)"},
+                                kAlgorithms.option("which sequence (default interleave)"),
                                 kSeedOption,
                                 kCircularOption,
                                 {"from", "I", "start at offset I, counted from 0"},

@@ -1,15 +1,17 @@
 #include "debruijn/graph.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/debruijn_shape.h"
-#include "solver/cli/output/document.h"
+#include "solver/cli/options/choice.h"
 
 namespace frobenius::cli {
 namespace {
 
+const Choice<bool> kDrawn = {"format", {{"dot", false}, {"svg", true}}};
+
 Exit run_debruijn_graph(Context& context) {
   const Alphabet alphabet = context.alphabet();
   const debruijn::Shape shape = shape_of(context.arguments, alphabet);
-  const bool svg = context.arguments.choice("format", {false, true}).value_or(false);
+  const bool svg = kDrawn.given(context.arguments).value_or(false);
   const debruijn::GraphSize size = debruijn::graph_size(shape);
   Json fields = shape_json(shape, alphabet);
   fields["vertices"] = size.vertices;
@@ -17,7 +19,7 @@ Exit run_debruijn_graph(Context& context) {
   const Document dot = [&](const TextSink& sink) {
     debruijn::write_graph(shape, alphabet.symbols(), sink, context.budget);
   };
-  write_document(context, fields, svg ? as_svg(dot, size.arcs, context.budget) : dot);
+  context.write_document(fields, svg ? context.as_svg(dot, size.arcs) : dot);
   return Exit::kAnswered;
 }
 
@@ -33,10 +35,8 @@ Command debruijn_graph_command() {
               "labelled with the M letters that it adds. Its Hamilton cycles are the circular "
               "sequences.",
           .example = "-n 2",
-          .options =
-              with_alphabet({kOrderOption,
-                             kShiftOption,
-                             {"format", "dot|svg", "the format (default dot); svg runs Graphviz"}}),
+          .options = with_alphabet({kOrderOption, kShiftOption,
+                                    kDrawn.option("the format (default dot); svg runs Graphviz")}),
           .run = run_debruijn_graph};
 }
 

@@ -1,5 +1,5 @@
+#include "debruijn/generate.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/commands/context.h"
 #include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/word_writer.h"
 

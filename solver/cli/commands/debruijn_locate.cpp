@@ -15,7 +15,7 @@ Exit run_debruijn_locate(Context& context) {
           .get_str();
   Json fields = shape_json(shape, alphabet);
   fields["offset"] = offset;
-  write_report(context, fields, offset + "\n");
+  context.write_report(fields, offset + "\n");
   return Exit::kAnswered;
 }
 

@@ -9,11 +9,11 @@
 
 namespace frobenius::cli {
 
-inline constexpr Option kOrderOption = {"order", "N", "the order: the length of a window", 'n'};
-inline constexpr Option kShiftOption = {
-    "shift", "M", "the shift: windows start at its multiples (default 1)", 'm'};
-inline constexpr Option kCircularOption = {"circular", "",
-                                           "the circular form, without the last N - M letters"};
+inline const Option kOrderOption = {"order", "N", "the order: the length of a window", 'n'};
+inline const Option kShiftOption = {"shift", "M",
+                                    "the shift: windows start at its multiples (default 1)", 'm'};
+inline const Option kCircularOption = {"circular", "",
+                                       "the circular form, without the last N - M letters"};
 
 inline debruijn::Shape shape_of(const Arguments& arguments, const Alphabet& alphabet) {
   return {.letters = alphabet.size(),

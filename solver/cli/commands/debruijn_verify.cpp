@@ -50,7 +50,7 @@ Exit run_debruijn_verify(Context& context) {
       verdict.length + shape.order - shape.shift == verdict.expected_length) {
     text += "  it has the length of the circular form; try --circular\n";
   }
-  write_report(context, fields, text);
+  context.write_report(fields, text);
   return verdict.ok() ? Exit::kAnswered : Exit::kFalse;
 }
 

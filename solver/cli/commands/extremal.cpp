@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
 #include "solver/cli/output/report.h"
@@ -79,8 +80,9 @@ Exit run_extremal(Context& context) {
   const auto [m, n] = two_lengths(context.arguments);
   context.arguments.at_most_one_of({"tau", "tau-file", "algorithm"});
   const Alphabet alphabet = context.alphabet();
-  const ExtremalOptions options{context.algorithm().value_or(debruijn::Algorithm::kGreedy),
-                                context.seed(), context.word("tau", alphabet)};
+  const ExtremalOptions options{
+      kAlgorithms.given(context.arguments).value_or(debruijn::Algorithm::kGreedy), context.seed(),
+      context.word("tau", alphabet)};
   const Extremal extremal(alphabet, m, n, options, context.budget);
   if (context.arguments.has("expand") && rough_power(alphabet.size(), n) > kMaxExpandedWords) {
     throw LimitError(LimitError::Kind::kFixed,
@@ -114,7 +116,7 @@ Command extremal_command() {
                kLongerOption,
                {"tau", "W", "use this sequence; it is checked first"},
                {"tau-file", "FILE", "the same, with the sequence in a file"},
-               {"algorithm", kAlgorithms, "how to make tau (default greedy)"},
+               kAlgorithms.option("how to make tau (default greedy)"),
                kSeedOption,
                {"expand", "", "list every word of the set"},
                {"verify", "", "prove the result with automata, and check it with RE2"}}),

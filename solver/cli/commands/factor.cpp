@@ -16,7 +16,7 @@ Exit run_factor(Context& context) {
   fields["member"] = lengths.has_value();
   if (!lengths) {
     fields["factors"] = nullptr;
-    write_report(context, fields, "omitted: the word has no factorization\n");
+    context.write_report(fields, "omitted: the word has no factorization\n");
     return Exit::kFalse;
   }
   if (!context.json() && lengths->empty()) {

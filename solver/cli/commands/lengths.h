@@ -8,8 +8,8 @@
 
 namespace frobenius::cli {
 
-inline constexpr Option kShorterOption = {"shorter", "M", "the shorter length", 'm'};
-inline constexpr Option kLongerOption = {"longer", "N", "the longer length", 'n'};
+inline const Option kShorterOption = {"shorter", "M", "the shorter length", 'm'};
+inline const Option kLongerOption = {"longer", "N", "the longer length", 'n'};
 
 inline std::array<std::size_t, 2> two_lengths(const Arguments& arguments) {
   return {arguments.required_number("shorter", 1, kMaxLength),

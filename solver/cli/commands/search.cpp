@@ -3,9 +3,9 @@
 #include <set>
 
 #include "solver/cli/commands/commands.h"
+#include "solver/cli/options/limits.h"
 #include "solver/cli/output/report.h"
 #include "solver/cli/output/set_file.h"
-#include "solver/cli/resources.h"
 #include "solver/search/universe.h"
 #include "support/error.h"
 
@@ -81,6 +81,9 @@ Exit run_search(Context& context, const std::vector<search::Worker>& remote,
                 unsigned default_threads) {
   const Alphabet alphabet = context.alphabet();
   const search::Spec spec = spec_of(context, alphabet);
+  if (const auto path = context.arguments.text("checkpoint"); path == "-" || path == "") {
+    context.arguments.reject("checkpoint", "the name of a file");
+  }
   search::Plan plan{{threads_of(context.arguments, default_threads), search::local_worker()},
                     context.arguments.text("checkpoint")};
   plan.workers.insert(plan.workers.end(), remote.begin(), remote.end());

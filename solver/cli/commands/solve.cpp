@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
 
@@ -24,7 +25,7 @@ void hint_at_integers(Context& context, const WordSet& set) {
 }
 
 Exit run_solve(Context& context) {
-  const Engine engine = context.engine();
+  const Engine engine = kEngines.given(context.arguments).value_or(Engine::kAuto);
   const WordSet set = context.set();
   hint_at_integers(context, set);
   const Answer answer = solve(set, {.engine = engine}, context.budget);
@@ -49,7 +50,7 @@ Command solve_command() {
               "If not, gives a witness.",
           .example = "--set 1,00,01,10,000,01010",
           .max_operands = 1,
-          .options = with_set({kEngineOption}),
+          .options = with_set({kEngines.option(kEngineHelp)}),
           .run = run_solve};
 }
 

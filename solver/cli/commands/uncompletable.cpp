@@ -14,8 +14,8 @@ Exit run_uncompletable(Context& context) {
   fields["complete"] = !word;
   fields["length"] = word ? Json(word->size()) : Json();
   fields["word"] = word ? Json(spelled) : Json();
-  write_report(
-      context, fields,
+  context.write_report(
+      fields,
       set_text(set) +
           (word ? row("verdict", "not complete: some word is a factor of no word of S*") +
                       row("shortest", counted(word->size(), "letter")) + row("word", spelled)

@@ -1,3 +1,4 @@
+#include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
 
@@ -12,7 +13,7 @@ Exit run_verify(Context& context) {
     }
     claims.length = length->get_si();
   }
-  const Engine engine = context.engine();
+  const Engine engine = kEngines.given(context.arguments).value_or(Engine::kAuto);
   const WordSet set = context.set();
   claims.word = context.word("word", set.alphabet());
   const Verification result =
@@ -49,7 +50,7 @@ Command verify_command() {
       .options = with_set({{"length", "L", "claim that the longest omitted words have L letters"},
                            {"word", "W", "claim that W is one of them"},
                            {"word-file", "FILE", "the same, with the word in a file"},
-                           kEngineOption}),
+                           kEngines.option(kEngineHelp)}),
       .run = run_verify};
 }
 

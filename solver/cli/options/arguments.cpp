@@ -24,10 +24,12 @@ std::size_t edit_distance(std::string_view x, std::string_view y) {
   std::vector<std::size_t> row(y.size() + 1);
   std::iota(row.begin(), row.end(), 0);
   for (const char c : x) {
-    std::size_t diagonal = row[0]++;
+    std::size_t diagonal = row[0];
+    ++row[0];
     for (std::size_t j = 1; j <= y.size(); ++j) {
-      diagonal = std::exchange(
-          row[j], std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == y[j - 1] ? 0 : 1)}));
+      const std::size_t substituted = diagonal + (c == y[j - 1] ? 0 : 1);
+      diagonal = row[j];
+      row[j] = std::min({row[j] + 1, row[j - 1] + 1, substituted});
     }
   }
   return row.back();
@@ -44,6 +46,40 @@ std::vector<po::option> take_negative_number(std::vector<std::string>& tokens) {
   return {operand};
 }
 
+// The option that a token like "-o", "--output" or "--output=x" names.
+const Option* option_named(const Options& options, std::string_view token) {
+  const auto found = std::ranges::find_if(options, [&](const Option& option) {
+    if (token.starts_with("--")) return token.substr(2, token.find('=') - 2) == option.name;
+    return token.size() == 2 && token[0] == '-' && token[1] == option.letter;
+  });
+  return found == options.end() ? nullptr : &*found;
+}
+
+// Boost refuses an empty value after '=', and takes a long option for the value of the one before.
+// Here a value may be empty, and another option is never a value, unless it is like "-a" and
+// letters are expected.
+std::vector<po::option> take_option_with_value(const Options& options,
+                                               std::vector<std::string>& tokens) {
+  const Option* option = option_named(options, tokens[0]);
+  if (option == nullptr || option->value.empty()) return {};
+  const std::string token = tokens[0];
+  tokens.erase(tokens.begin());
+  if (const std::size_t equals = token.find('='); equals != std::string::npos) {
+    return {po::option(std::string(option->name), {token.substr(equals + 1)})};
+  }
+  if (tokens.empty())
+    throw InputError(fmt::format("{}: expected {} after it", token, option->value));
+  const std::string value = tokens[0];
+  tokens.erase(tokens.begin());
+  const bool may_be_letters = option->takes_letters() && !value.starts_with("--");
+  if (option_named(options, value) != nullptr && !may_be_letters) {
+    throw InputError(
+        fmt::format("{}: found the option {}, expected {}; if that is meant, write --{}={}", token,
+                    quote(value), option->value, option->name, value));
+  }
+  return {po::option(std::string(option->name), {value})};
+}
+
 std::vector<po::option> parse(const Options& options, const std::vector<std::string>& tokens) {
   po::options_description description;
   std::vector<std::string> flags;
@@ -53,11 +89,15 @@ std::vector<po::option> parse(const Options& options, const std::vector<std::str
     description.add_options()(names.c_str(), new po::untyped_value(option.value.empty()));
     flags.push_back(fmt::format("--{}", option.name));
   }
+  const auto take_special = [&](std::vector<std::string>& rest) {
+    std::vector<po::option> taken = take_negative_number(rest);
+    return taken.empty() ? take_option_with_value(options, rest) : taken;
+  };
   try {
     return po::command_line_parser(tokens)
         .options(description)
         .style(po::command_line_style::unix_style & ~po::command_line_style::allow_guessing)
-        .extra_style_parser(take_negative_number)
+        .extra_style_parser(take_special)
         .run()
         .options;
   } catch (const po::unknown_option& error) {
@@ -152,15 +192,11 @@ std::string Arguments::flag(std::string_view name) const {
   return letter != 0 ? fmt::format("-{}", letter) : fmt::format("--{}", name);
 }
 
-std::size_t Arguments::choice_index(std::string_view name) const {
+void Arguments::reject_choice(std::string_view name) const {
   const std::vector<std::string_view> views = option(name).choices();
   const std::vector<std::string> choices(views.begin(), views.end());
-  const std::string& value = values_.find(name)->second;
-  const auto found = std::ranges::find(choices, value);
-  if (found == choices.end()) {
-    reject(name, fmt::format("one of {}{}", fmt::join(choices, ", "), suggestion(value, choices)));
-  }
-  return found - choices.begin();
+  reject(name, fmt::format("one of {}{}", fmt::join(choices, ", "),
+                           suggestion(text(name).value_or(""), choices)));
 }
 
 std::optional<mpz_class> parse_integer(std::string_view text) {

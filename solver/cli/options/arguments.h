@@ -30,24 +30,16 @@ class Arguments {
   [[nodiscard]] std::uint64_t required_number(std::string_view name, std::uint64_t min,
                                               std::uint64_t max) const;
 
-  // The value that stands at the place of the chosen alternative.
-  template <typename Value>
-  [[nodiscard]] std::optional<Value> choice(std::string_view name,
-                                            std::initializer_list<Value> values) const {
-    if (!has(name)) return std::nullopt;
-    return std::data(values)[choice_index(name)];
-  }
-
   void at_most_one_of(std::initializer_list<std::string_view> names) const;
 
   // "--limit: found 'x', expected …".
   [[noreturn]] void reject(std::string_view name, std::string_view expected) const;
+  [[noreturn]] void reject_choice(std::string_view name) const;
   [[noreturn]] void missing(std::string_view name) const;
 
  private:
   [[nodiscard]] const Option& option(std::string_view name) const;
   [[nodiscard]] std::string flag(std::string_view name) const;
-  [[nodiscard]] std::size_t choice_index(std::string_view name) const;
 
   Options options_;
   std::map<std::string, std::string, std::less<>> values_;

@@ -1,5 +1,6 @@
 #include "solver/cli/options/command.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "support/pieces.h"
@@ -9,6 +10,10 @@ namespace frobenius::cli {
 std::vector<std::string_view> Option::choices() const {
   if (value.find('|') == std::string_view::npos) return {};
   return pieces_of(value, "|");
+}
+
+bool Option::takes_letters() const {
+  return std::ranges::count(pieces_of("W WORDS LETTERS EXPR REGEX LABEL", " "), value) > 0;
 }
 
 Options common_options() {

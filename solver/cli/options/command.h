@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -11,13 +12,16 @@ namespace frobenius::cli {
 enum class Exit { kAnswered = 0, kFalse = 1, kBadInput = 2, kLimit = 3, kSystem = 4 };
 
 struct Option {
-  std::string_view name;   // "output", for --output.
-  std::string_view value;  // "FILE", a choice like "dot|svg", or empty for a switch.
+  std::string_view name;  // "output", for --output.
+  std::string value;      // "FILE", a choice like "dot|svg", or empty for a switch.
   std::string_view help;
   char letter = 0;  // 'o', for -o.
 
   // The alternatives of a choice, and otherwise nothing.
   [[nodiscard]] std::vector<std::string_view> choices() const;
+
+  // Whether the value is made of the user's letters, of which '-' may be one.
+  [[nodiscard]] bool takes_letters() const;
 };
 
 using Options = std::vector<Option>;
@@ -44,11 +48,8 @@ Options with_set(Options options);
 Options all_options(const Command& command);
 
 // Options that several commands have.
-inline constexpr Option kSeedOption = {"seed", "X", "the seed of the random choices (default 0)"};
-inline constexpr Option kEngineOption = {
-    "engine", "auto|graph|automaton|integer",
-    "the method (default auto); one that does not apply is an error"};
-inline constexpr Option kThreadsOption = {
-    "threads", "T", "how many threads to use; the result does not depend on it"};
+inline const Option kSeedOption = {"seed", "X", "the seed of the random choices (default 0)"};
+inline const Option kThreadsOption = {"threads", "T",
+                                      "how many threads to use; the result does not depend on it"};
 
 }  // namespace frobenius::cli

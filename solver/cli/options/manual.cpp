@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <map>
 #include <set>
 
 #include "solver/cli/options/help.h"
@@ -9,12 +10,10 @@ namespace {
 
 std::string roff(std::string_view text) {
   std::string escaped = "\\&";
+  const std::map<char, std::string_view> escapes = {
+      {'-', "\\-"}, {'\\', "\\e"}, {'\'', "\\(aq"}, {'^', "\\(ha"}};
   for (const char c : text) {
-    escaped += c == '-'    ? "\\-"
-               : c == '\\' ? "\\e"
-               : c == '\'' ? "\\(aq"
-               : c == '^'  ? "\\(ha"
-                           : std::string(1, c);
+    escaped += escapes.contains(c) ? escapes.at(c) : std::string_view(&c, 1);
   }
   return escaped + "\n";
 }
@@ -75,15 +74,24 @@ std::string bash_completion(std::span<const Command> commands) {
   }
   return fmt::format(R"sh(# shellcheck shell=bash
 _frobenius() {{
-  local current=${{COMP_WORDS[COMP_CWORD]}} command=${{COMP_WORDS[1]}} words=
-  if ((COMP_CWORD == 1)); then
-    command=
-  elif [[ $command == debruijn ]] && ((COMP_CWORD > 2)); then
-    command+=" ${{COMP_WORDS[2]}}"
+  local current=${{COMP_WORDS[COMP_CWORD]}} previous=${{COMP_WORDS[COMP_CWORD - 1]}}
+  local command='' words='' word
+  # Bash makes three words of --engine=graph.
+  if [[ $current == = ]]; then
+    current=
+  elif [[ $previous == = ]]; then
+    previous=${{COMP_WORDS[COMP_CWORD - 2]}}
   fi
-  case "$command ${{COMP_WORDS[COMP_CWORD - 1]}}" in
-    ' '*) words='{} --help --version' ;;
-    'debruijn debruijn') words='{}' ;;
+  # Switches and 'help' may stand before the name of the command.
+  for word in "${{COMP_WORDS[@]:1:COMP_CWORD-1}}"; do
+    if [[ $word != -* && $word != help && ( -z $command || $command == debruijn ) ]]; then
+      command+=${{command:+ }}$word
+    fi
+  done
+  [[ -z $command || $command == debruijn ]] && previous=
+  case "$command $previous" in
+    ' ') words='{} help --help --version' ;;
+    'debruijn ') words='{}' ;;
 {}    *)
       [[ $current == -* ]] && case $command in
 {}      esac

@@ -92,14 +92,6 @@ std::string row(std::string_view label, std::string_view text) {
   return fmt::format("{:<9} {}\n", label, text);
 }
 
-void write_report(Context& context, const Json& fields, std::string_view text) {
-  if (context.json()) {
-    write_json(context.out, fields);
-  } else {
-    context.out << text;
-  }
-}
-
 std::string short_number(const mpz_class& number) {
   if (mpz_sizeinbase(number.get_mpz_t(), 10) <= 100) return number.get_str();
   mp_exp_t exponent = 0;

@@ -6,7 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/commands/context.h"
+#include "solver/cli/options/command.h"
+#include "solver/cli/output/console.h"
 #include "solver/cli/output/json.h"
 #include "solver/verify.h"
 
@@ -14,9 +15,6 @@ namespace frobenius::cli {
 
 // One line of a report: a label and its text, in columns.
 std::string row(std::string_view label, std::string_view text);
-
-// Writes one of the two, as --json says.
-void write_report(Context& context, const Json& fields, std::string_view text);
 
 // In full up to a hundred digits, and rounded beyond.
 std::string short_number(const mpz_class& number);

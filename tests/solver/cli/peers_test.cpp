@@ -63,13 +63,23 @@ TEST_F(Peers, GraphvizDrawsLettersAsText) {
               HasSubstr("Graphviz"));
 }
 
+TEST_F(Peers, GraphvizTakesALongLabelWhole) {
+  for (const std::string letter : {"z", "é"}) {
+    EXPECT_EQ(output("frobenius debruijn graph --alphabet " + letter +
+                     " -n 17000 --format svg | sed -n 's/^<text[^>]*>//p' | grep -o " + letter +
+                     " | wc -l"),
+              "17001\n");
+  }
+}
+
 using WorkersUnsanitized = Shell;
 
 // Local ranks only, over shared memory and loopback.
-constexpr const char* kThreeRanks =
+constexpr const char* kMpirun =
     "mpirun --allow-run-as-root --oversubscribe --host localhost:3 --bind-to none --mca pml ob1 "
     "--mca btl self,vader "
-    "--mca oob_tcp_if_include lo --mca btl_vader_single_copy_mechanism none -n 3 frobenius-mpi ";
+    "--mca oob_tcp_if_include lo --mca btl_vader_single_copy_mechanism none ";
+const std::string kThreeRanks = kMpirun + std::string("-n 3 frobenius-mpi ");
 
 TEST_F(WorkersUnsanitized, ThreadsRanksAndKilledRunsAgree) {
   for (const std::string search : {"search --json --lengths 2,3,5",
@@ -88,6 +98,14 @@ TEST_F(WorkersUnsanitized, ThreadsRanksAndKilledRunsAgree) {
   }
   EXPECT_EQ(run(kThreeRanks + std::string("search --lengths 0")).exit, 2);
   EXPECT_EQ(run(kThreeRanks + std::string("search --lengths 3,4,5,6 --timeout 0.3")).exit, 3);
+}
+
+// Half of 300 MB is enough for the table of one search, but not for those of five.
+TEST_F(WorkersUnsanitized, RanksOnOneMachineShareItsMemory) {
+  const std::string capped = R"(bash -c 'ulimit -d 307200; exec frobenius-mpi "$@"' - )";
+  const std::string search = "search --lengths 10,11 --samples 1 --timeout 5";
+  const Outcome outcome = run(kMpirun + std::string("-n 5 ") + capped + search);
+  EXPECT_THAT(outcome.err, HasSubstr("the memory limit is 30 MB"));
 }
 
 }  // namespace

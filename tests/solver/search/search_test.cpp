@@ -169,7 +169,7 @@ TEST_F(SearchCheckpoint, DamageAndOtherSearchesAreRefusedAndLeftAlone) {
                 HasSubstr("saved"));
   }
   EXPECT_THAT(refusal(good, {2, {2, 3, 4}, 20}),
-              HasSubstr("checkpoint of the search '-a 2 --lengths 2,3,4', not of"));
+              HasSubstr("checkpoint of the search '2 letters, lengths 2,3,4', not of"));
   EXPECT_THAT(refusal("frobenius checkpoint 2\n"), HasSubstr("reads version 1"));
 }
 

@@ -1,0 +1,24 @@
+// The memory and the processors that this process may use.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <limits>
+
+namespace frobenius {
+
+// The least of what the machine has, and of what its control groups and ulimit allow.
+std::uint64_t usable_memory();
+unsigned usable_processors();
+
+struct GroupLimits {
+  double bytes = std::numeric_limits<double>::infinity();
+  double processors = std::numeric_limits<double>::infinity();
+};
+
+// The tightest limits on the control groups that a file like /proc/self/cgroup lists, and on their
+// parents, in either version of the interface.
+GroupLimits control_group_limits(const std::filesystem::path& membership = "/proc/self/cgroup",
+                                 const std::filesystem::path& mount = "/sys/fs/cgroup");
+
+}  // namespace frobenius
