@@ -32,6 +32,15 @@ add_dependencies(cli_tests programs attain_bound longest_word)
 
 frobenius_executable(baseline bench/baseline.cpp)
 
+frobenius_executable(released_headers released/headers.cpp)
+target_compile_options(released_headers PRIVATE -O0)
+target_link_libraries(released_headers PRIVATE frobenius::solver)
+add_test(NAME Released.headers COMMAND released_headers)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+add_test(NAME Released.replay COMMAND Python3::Interpreter -B
+  ${CMAKE_CURRENT_SOURCE_DIR}/released/replay.py $<TARGET_FILE:frobenius>)
+set_tests_properties(Released.replay PROPERTIES COST 50)
+
 add_test(NAME Layers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layers.sh ${PROJECT_SOURCE_DIR})
 if(FROBENIUS_INSTALL)
   foreach(way package fetch)
