@@ -17,6 +17,12 @@ static_assert(sizeof(unsigned long) == 8, "64-bit values are passed to GMP as un
 inline constexpr std::uint64_t kMaxLength = 1'000'000'000;
 inline constexpr std::uint64_t kMaxDigits = 100'000'000;
 
+// The memory of so many values, for Budget::require.
+template <typename Value>
+constexpr double bytes_of(std::uint64_t count) {
+  return sizeof(Value) * static_cast<double>(count);
+}
+
 // Throws LimitError unless a number of this size can be computed and printed.
 void require_number(double bits, std::string_view what, const Budget& budget);
 

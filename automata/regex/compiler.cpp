@@ -1,7 +1,12 @@
 // Thompson's construction on the postfix steps. The fragment on top of the stack owns the last
 // states and the last transitions, so a repetition copies it by copying two ranges. No transition
 // enters the entry of a fragment or leaves its exit, which is what keeps a star from leaking.
+//
+// "ab*" is  a b * ·.  The first two steps push 0 –a→ 1 and 2 –b→ 3. The star wraps the second in a
+// new entry 4 and exit 5, with ε-transitions 4 → 5, 4 → 2, 3 → 2 and 3 → 5. The last step adds
+// 1 → 4, and leaves one fragment, from 0 to 5.
 #include <algorithm>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -38,6 +43,7 @@ class RegexCompiler {
           break;
       }
     }
+    assert(stack_.size() == 1);
     nfa_.initial = {stack_.back().entry};
     nfa_.final = {stack_.back().exit};
     return {std::move(nfa_), budget_};
@@ -69,6 +75,7 @@ class RegexCompiler {
   }
 
   Fragment pop() {
+    assert(!stack_.empty());
     const Fragment top = stack_.back();
     stack_.pop_back();
     return top;

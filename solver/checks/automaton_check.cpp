@@ -9,6 +9,7 @@
 #include "solver/set/reversed.h"
 #include "solver/set/set_automata.h"
 #include "support/format.h"
+#include "support/numbers.h"
 
 namespace frobenius::checks {
 namespace {
@@ -39,7 +40,7 @@ Dfa theorem_language(const Extremal& extremal, Budget& budget) {
   const Word& tau = extremal.tau();
   const std::size_t length = (m - 1) * (tau.size() + m) - m;
   automata::require_indexable((length + 2) * letters);
-  budget.require(4.0 * static_cast<double>(length * letters));
+  budget.require(bytes_of<State>(length * letters));
   std::vector<State> next((length + 2) * letters, static_cast<State>(length + 1));
   for (State state = 0; state < length; ++state) {
     const std::size_t at = state % (tau.size() + m);

@@ -18,6 +18,7 @@ namespace {
 using automata::State;
 
 constexpr std::size_t kMaxPatternSize = 8'000'000;
+constexpr double kBytesPerInstruction = 64;  // While RE2 compiles.
 constexpr std::string_view kNothing = "[^\\d\\D]";
 
 // The size counts the instructions that RE2 will need, roughly.
@@ -53,7 +54,7 @@ class ListPattern {
         for (const Letter letter : slice.listed[i]) text_ += literal(letter);
       }
     }
-    budget_.require(64.0 * static_cast<double>(size_), "RE2");
+    budget_.require(kBytesPerInstruction * static_cast<double>(size_), "RE2");
     return std::move(text_);
   }
 
@@ -127,7 +128,7 @@ class StateElimination {
         eliminate(state);
       }
     }
-    budget_.require(64.0 * static_cast<double>(size_), "RE2");
+    budget_.require(kBytesPerInstruction * static_cast<double>(size_), "RE2");
     return out_[source_].empty() ? std::string(kNothing) : out_[source_].begin()->second;
   }
 

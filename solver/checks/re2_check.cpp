@@ -9,6 +9,7 @@
 #include "solver/checks/checks.h"
 #include "solver/checks/pattern.h"
 #include "support/format.h"
+#include "support/numbers.h"
 #include "support/random.h"
 
 namespace frobenius::checks {
@@ -51,7 +52,8 @@ class Matcher {
 
 Outcome check_witness(Matcher& matcher, const Witness& witness, Budget& budget) {
   constexpr std::size_t kMostCycles = 12;
-  budget.require(8.0 * kMostCycles * static_cast<double>(witness.cycle.size()),
+  constexpr double kCopies = 4;  // As letters and as text, while each grows.
+  budget.require(kCopies * bytes_of<Letter>(kMostCycles * witness.cycle.size()),
                  "the words of the witness");
   Word start = witness.prefix;
   for (std::size_t k = 0; k <= kMostCycles; ++k, start += witness.cycle) {

@@ -5,9 +5,13 @@
 //
 //     Σ N(kn mod m)·(1 + F + … + F^(m−1−k))   over k = 1 … m−1.
 //
+// For two letters, m = 3, n = 4 and only 0111 missing, P = 3 and F = 23. Then N(1) = 3 and
+// N(2) = 6, and the total is 3·(1 + 23) + 6 = 78.
+//
 // Weighting each letter by x makes this a polynomial that counts by length. It is evaluated at a
 // power of two that is larger than any coefficient, and the coefficients are read off as digits.
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "automata/analysis/count_walks.h"
@@ -20,6 +24,7 @@ namespace {
 
 // Σ coefficient[i]·xⁱ, by joining neighbours, so that the numbers multiplied have equal sizes.
 mpz_class evaluate(std::vector<mpz_class> coefficients, mpz_class x, Budget& budget) {
+  assert(!coefficients.empty());
   while (coefficients.size() > 1) {
     const std::size_t size = coefficients.size();
     for (std::size_t i = 0; i < size; i += 2) {
@@ -44,7 +49,8 @@ mpz_class weighted_count(const MissingWordGraph& graph, std::uint64_t shift, Bud
       static_cast<double>(shift) * static_cast<double>(longest_length(graph));
   const double plain_bits = power_bits(graph.letters, graph.n) * steps;
   require_number(weight_bits + plain_bits, "the count of omitted words", budget);
-  budget.require(64 * steps, "the count of omitted words");
+  constexpr double kBytesPerCoefficient = 64;  // A small number, and its block on the heap.
+  budget.require(kBytesPerCoefficient * steps, "the count of omitted words");
 
   std::vector<automata::State> vertices(graph.digraph.size());
   std::iota(vertices.begin(), vertices.end(), 0);

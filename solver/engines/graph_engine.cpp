@@ -1,5 +1,8 @@
 // The longest omitted words are τ₁ x₁ τ₂ … x_{m−2} τ_{m−1}, where each τ is spelled by a longest
 // walk and each x is any m letters. They are listed like the readings of an odometer.
+//
+// With the lengths 3 and 4 and only 0111 missing, the one longest walk spells 0111. So the longest
+// omitted words are 0111·x·0111, from x = 000 to x = 111.
 #include <algorithm>
 #include <vector>
 
@@ -81,7 +84,9 @@ struct Wheel {
 void list_longest(const MissingWordGraph& graph, std::uint64_t limit, const WordSink& sink,
                   Budget& budget) {
   if (graph.m == 1) return;
-  budget.require(8.0 * static_cast<double>(graph.n + graph.longest_walk), "a longest walk");
+  const double wheel_bytes =
+      bytes_of<Letter>(graph.n) + bytes_of<std::uint32_t>(graph.longest_walk);
+  budget.require(2 * wheel_bytes, "a longest walk");  // One wheel at rest, and one that turns.
   const std::size_t wheels = graph.m - 1;
   const Wheel at_rest{Word(graph.m, 0), LongestWalk(graph)};
   std::vector<Wheel> turned;  // From the last wheel backwards; the others are at rest.
@@ -119,7 +124,7 @@ Answer solve_by_graph(const WordSet& set, std::int64_t max_word_length, Budget& 
   answer.omitted_count = count_omitted(graph, budget);
   answer.longest_count = count_longest(graph, budget);
   if (answer.longest_length >= 0 && answer.longest_length <= max_word_length) {
-    budget.require(2.0 * static_cast<double>(answer.longest_length), "the longest word");
+    budget.require(bytes_of<Letter>(answer.longest_length), "the longest word");
     Word& word = answer.longest_word.emplace();
     word.reserve(answer.longest_length);
     list_longest(

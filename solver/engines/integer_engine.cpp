@@ -2,6 +2,7 @@
 // lengths, and the omitted words are the gaps.
 #include "solver/engines/engines.h"
 #include "solver/set/lengths.h"
+#include "support/numbers.h"
 
 namespace frobenius::engines {
 
@@ -13,7 +14,7 @@ Semigroup semigroup_of(const WordSet& set, Budget& budget) {
 Answer solve_by_integers(const WordSet& set, std::int64_t max_word_length, Budget& budget) {
   const Semigroup semigroup = semigroup_of(set, budget);
   const auto word = [&](const mpz_class& length) {
-    budget.require(4 * length.get_d(), "the word");
+    budget.require(2 * bytes_of<Letter>(length.get_ui()), "the word");  // And its copy.
     return Word(length.get_ui(), 0);
   };
   Answer answer{.engine = Engine::kInteger};

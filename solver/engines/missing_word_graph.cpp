@@ -3,10 +3,15 @@
 // and how long that can be put off is the length of a walk along missing words. So S* is co-finite
 // exactly when it has every short word, and m = 1, or gcd(m, n) = 1 and the graph has no cycle.
 //
+// For m = 3 and n = 5, let 00001, 01010 and 10011 be missing. They are the arcs 00 → 01 → 10 → 11,
+// a walk that spells 00001010011. There is no cycle, so S* is co-finite. If 11000 is missing too,
+// 11 → 00 closes a cycle, and going round it spells ever longer omitted words.
+//
 // The work follows the size of the input: O(t·n + t·log t) for t missing words.
 #include "solver/engines/missing_word_graph.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -18,6 +23,8 @@ namespace {
 
 using automata::Digraph;
 using automata::State;
+
+constexpr double kCopiesOfWitness = 3;  // As it is put together and handed on.
 
 std::optional<Word> least_missing(const Slice& slice, std::size_t letters, Budget& budget) {
   if (slice.full) return slice.listed.empty() ? std::nullopt : std::optional(slice.listed[0]);
@@ -84,6 +91,7 @@ Witness cycle_witness(const MissingWordGraph& graph, State reaches_cycle) {
 
 std::variant<MissingWordGraph, Witness> build_missing_word_graph(const WordSet& set,
                                                                  Budget& budget) {
+  assert(data_of(set).slices.size() == 2);
   const Slice& shorter = data_of(set).slices.front();
   const Slice& longer = data_of(set).slices.back();
   const std::size_t letters = set.alphabet().size();
@@ -92,12 +100,12 @@ std::variant<MissingWordGraph, Witness> build_missing_word_graph(const WordSet& 
   budget.begin("building the word graph");
 
   if (const std::size_t gcd = std::gcd(graph.m, graph.n); gcd > 1) {
-    budget.require(4.0 * static_cast<double>(gcd), "the witness");
+    budget.require(kCopiesOfWitness * bytes_of<Letter>(gcd), "the witness");
     return Witness{Word(1, 0), Word(gcd, 0), {}};
   }
   // Each factor of x·(0ᵈx)ᵏ must start with x, so it must be long, until only x is left.
   if (const std::optional<Word> x = least_missing(shorter, letters, budget)) {
-    budget.require(6.0 * static_cast<double>(graph.n), "the witness");
+    budget.require(kCopiesOfWitness * bytes_of<Letter>(graph.n), "the witness");
     return Witness{*x, Word(graph.d(), 0) + *x, {}};
   }
   if (graph.m == 1) return graph;

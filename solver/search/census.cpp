@@ -8,9 +8,11 @@
 // - Each time an orbit of words has been decided, only the least of the symmetric choices goes on,
 //   with the weight of them all. The symmetries that fix it remain for the later orbits.
 //
+// For the lengths 1 and 2 over two letters, 0 and 1 are needed. Then each of the four longer words
+// is a product, so the whole census is one leaf, of 2⁴ sets that omit nothing.
+//
 // A unit of work is the status of each word, one character for each.
 #include <algorithm>
-
 #include <bitset>
 #include <tuple>
 #include <utility>

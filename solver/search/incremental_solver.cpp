@@ -6,10 +6,15 @@
 // shows an omitted prefix. So S* is co-finite exactly when the states with other masks have no
 // cycle, and the longest way to a full mask ends L letters after the longest omitted word.
 //
+// For S = {0, 11} and L = 2, the prefix 01 has the last letter 1, and of its prefixes 0 and 01 only
+// the first is in S*. A further 1 ends the word 11 and gives the mask "01 no, 011 yes". A further 0
+// gives the empty mask, which is never left: a cycle, so S* is not co-finite.
+//
 // Longer words go to the ordinary engines.
 #include "solver/search/incremental_solver.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "solver/solve.h"
 #include "support/numbers.h"
@@ -23,7 +28,7 @@ IncrementalSolver::IncrementalSolver(const Universe& universe, const Budget& bud
   const double histories = rough_power(universe.letters(), window - 1);
   const double states = histories * rough_power(2, window);
   if (states > kMaxStates) return;
-  budget.require(16 * states, "the table of a search");
+  budget.require((sizeof(marks_[0]) + sizeof(Frame)) * states, "the table of a search");
   window_ = static_cast<std::uint32_t>(window);
   for (WordIndex index = 0; index < universe.size(); ++index) {
     numerals_.push_back(word_to_number(universe.word(index), universe.letters()).get_ui());
@@ -54,6 +59,7 @@ std::optional<std::int64_t> IncrementalSolver::longest_length(Budget& budget) {
 }
 
 void IncrementalSolver::toggle(WordIndex index) {
+  assert(index < present_.size());
   present_[index] ^= 1U;
   if (window_ == 0) return;
   const std::size_t length = universe_.word(index).size();

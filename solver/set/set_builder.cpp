@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cassert>
 #include <utility>
 
 #include "support/error.h"
@@ -17,6 +18,7 @@ void SetBuilder::add_all(std::size_t length) {
 void SetBuilder::add(WordView word) {
   if (word.empty()) return;
   Part& own = part(word.size());
+  assert(!own.sorted && "words come before exceptions");
   if (!own.full) own.added.push_back(word, budget_);
 }
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <utility>
 
 #include "automata/digraph.h"
+#include "support/numbers.h"
 
 namespace frobenius {
 
@@ -15,14 +17,16 @@ WordList::WordList(std::size_t letters, std::size_t length)
       width_(std::max<std::size_t>(1, (length + letters_per_limb_ - 1) / letters_per_limb_)) {}
 
 void WordList::push_back(WordView word, Budget& budget) {
+  assert(word.size() == length_);
   if (limbs_.size() + width_ > limbs_.capacity()) {
-    budget.require(8.0 * static_cast<double>(limbs_.size() + width_));
+    budget.require(bytes_of<std::uint64_t>(limbs_.size() + width_));
   }
   pack(word, limbs_);
   budget.tick(length_);
 }
 
 WordView WordList::unpack(std::size_t i, Word& buffer) const {
+  assert(i < size());
   buffer.resize(length_);
   Letter* out = buffer.data();
   const unsigned bits = letter_bits_;
@@ -45,11 +49,11 @@ Word WordList::operator[](std::size_t i) const {
 
 std::vector<std::uint32_t> WordList::ranks(Budget& budget) const {
   automata::require_indexable(size());
-  budget.require(20.0 * static_cast<double>(size()));
   struct Entry {
     std::uint64_t first_limb;
     std::uint32_t index;
   };
+  budget.require(bytes_of<Entry>(size()) + bytes_of<std::uint32_t>(size()));
   std::vector<Entry> entries(size());
   for (std::uint32_t i = 0; i < entries.size(); ++i) entries[i] = {packed(i)[0], i};
   const auto less = [&](const Entry& x, const Entry& y) {
@@ -69,7 +73,7 @@ std::vector<std::uint32_t> WordList::ranks(Budget& budget) const {
 void WordList::sort(Budget& budget) {
   if (empty()) return;
   const std::vector<std::uint32_t> rank = ranks(budget);
-  budget.require(8.0 * static_cast<double>(limbs_.size()));
+  budget.require(bytes_of<std::uint64_t>(limbs_.size()));
   std::vector<std::uint64_t> sorted((std::size_t{std::ranges::max(rank)} + 1) * width_);
   for (std::size_t i = 0; i < rank.size(); ++i) {
     std::ranges::copy(packed(i), &sorted[rank[i] * width_]);

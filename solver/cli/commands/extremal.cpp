@@ -27,7 +27,7 @@ void list_members(const Extremal& extremal, const WordSink& sink, Budget& budget
   const WordSet set = extremal.set(budget);
   budget.begin("writing the set");
   for (const std::size_t length : {extremal.bound().m, extremal.bound().n}) {
-    budget.require(4.0 * static_cast<double>(length), "a word of the set");
+    budget.require(2 * bytes_of<Letter>(length), "a word of the set");  // And its spelling.
     Word word(length, 0);
     do {
       if (set.contains(word)) sink(word, true);
