@@ -16,6 +16,9 @@ struct Input {
   bool rereadable = false;
   // Hears about what is valid but may not be what was meant.
   std::function<void(const std::string&)> warn = nullptr;
+  // How the user gives a setting, such as "alphabet" or "epsilon", for the advice in messages. The
+  // value may be empty.
+  std::function<std::string(std::string_view name, std::string_view value)> setting = nullptr;
 };
 
 // The text is copied.

@@ -17,6 +17,7 @@ WordSet read_set(const Input& input, const std::optional<Alphabet>& alphabet, Bu
 // The words that an expression in the regular part of RE2's syntax matches in full.
 WordSet read_regex(std::string_view pattern, const std::optional<Alphabet>& alphabet,
                    Budget& budget);
+WordSet read_regex(const Input& input, const std::optional<Alphabet>& alphabet, Budget& budget);
 
 // The language of an automaton in AT&T text or Mata's @NFA-explicit. The labels <eps>, <epsilon>,
 // @0@, @_EPSILON_SYMBOL_@ and ε are the empty word unless they are declared letters, and so is

@@ -37,13 +37,14 @@ std::optional<Alphabet> enumerated_alphabet(const NfaFile& file) {
   return Alphabet(std::move(letters));
 }
 
-Alphabet occurring_alphabet(const NfaFile& file) {
+Alphabet occurring_alphabet(const Input& input, const NfaFile& file) {
   std::set<std::string> letters;  // The order of UTF-8 bytes is that of code points.
   for (const NfaFile::Symbol& symbol : file.symbols) {
     if (!means_epsilon(file, symbol.text, std::nullopt)) letters.insert(symbol.text);
   }
   if (letters.empty()) {
-    throw InputError("no transition has a letter; give the alphabet (--alphabet)");
+    throw InputError("no transition has a letter; give the alphabet with " +
+                     text::setting(input, "alphabet"));
   }
   return Alphabet({letters.begin(), letters.end()});
 }
@@ -59,8 +60,9 @@ void warn_of_numbered_labels(const Input& input, const NfaFile& file, const Alph
   }
   const auto zero = std::ranges::find(file.symbols, "0", &NfaFile::Symbol::text);
   text::warn(input, zero->line,
-             "the label 0 is read as a letter; if it is OpenFst's number for ε, give --epsilon 0, "
-             "and if not, give the alphabet");
+             fmt::format("the label 0 is read as a letter; if it is OpenFst's number for ε, give "
+                         "{}, and if not, give the alphabet",
+                         text::setting(input, "epsilon", "0")));
 }
 
 }  // namespace
@@ -72,7 +74,7 @@ WordSet read_nfa(const Input& input, const std::optional<Alphabet>& alphabet, Bu
     NfaFile file = automata::read_nfa_file(content, budget);
     if (!epsilon.empty()) file.declared_epsilon.push_back(text::normalize(epsilon));
     const std::optional<Alphabet> declared = alphabet ? alphabet : enumerated_alphabet(file);
-    const Alphabet letters = declared ? *declared : occurring_alphabet(file);
+    const Alphabet letters = declared ? *declared : occurring_alphabet(input, file);
     if (!declared) warn_of_numbered_labels(input, file, letters);
 
     Word meaning;

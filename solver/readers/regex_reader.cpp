@@ -27,12 +27,12 @@ auto in_pattern(std::string_view pattern, const Read& read) {
   }
 }
 
-Alphabet named_characters(const automata::Regex& regex) {
+Alphabet named_characters(const Input& input, const automata::Regex& regex) {
+  const std::string cure = "give the alphabet with " + text::setting(input, "alphabet");
   std::set<char32_t> named;
   for (const automata::CharacterSet& set : regex.sets) {
     const auto fail = [&](std::string_view problem) {
-      throw InputError(
-          fmt::format("character {}: {}; give the alphabet (--alphabet)", set.position, problem));
+      throw InputError(fmt::format("character {}: {}; {}", set.position, problem, cure));
     };
     for (const automata::CharacterSet::Range range : set.ranges) {
       for (char32_t c = range.first; range.named && c <= range.last; ++c) {
@@ -49,7 +49,7 @@ Alphabet named_characters(const automata::Regex& regex) {
       }
     }
   }
-  if (named.empty()) throw InputError("no letter is named; give the alphabet (--alphabet)");
+  if (named.empty()) throw InputError("no letter is named; " + cure);
   std::vector<std::string> symbols;
   symbols.reserve(named.size());
   for (const char32_t c : named) symbols.push_back(text::utf8(c));
@@ -72,10 +72,14 @@ automata::Nfa compile_over(const automata::Regex& regex, const Alphabet& alphabe
 
 WordSet read_regex(std::string_view pattern, const std::optional<Alphabet>& alphabet,
                    Budget& budget) {
-  return in_pattern(pattern, [&] {
-    const std::string normal = text::normalize(pattern);
+  return read_regex(text_input(pattern, ""), alphabet, budget);
+}
+
+WordSet read_regex(const Input& input, const std::optional<Alphabet>& alphabet, Budget& budget) {
+  const std::string normal = text::decode(input, budget);
+  return in_pattern(normal, [&] {
     const automata::Regex regex = automata::parse_regex(text::code_points(normal));
-    const Alphabet letters = alphabet ? *alphabet : named_characters(regex);
+    const Alphabet letters = alphabet ? *alphabet : named_characters(input, regex);
     return make_word_set({.alphabet = letters,
                           .inferred = !alphabet,
                           .automaton = compile_over(regex, letters, budget),

@@ -16,7 +16,9 @@
 namespace frobenius::readers {
 namespace {
 
-constexpr std::string_view kDeclare = "declare the alphabet ('alphabet:' or --alphabet)";
+std::string declare(const Input& input) {
+  return fmt::format("declare the alphabet ('alphabet:' or {})", text::setting(input, "alphabet"));
+}
 
 bool is_quoted(std::string_view text) {
   constexpr std::array<std::array<std::string_view, 2>, 4> kQuotes = {
@@ -70,12 +72,12 @@ class Inference {
         throw InputError(text::at_line(
             input_, token.line,
             fmt::format("found {} inside {}; separate the words, or if it is a letter, {}",
-                        quote(character), quote(token.text), kDeclare)));
+                        quote(character), quote(token.text), declare(input_))));
       }
     }
     if (const auto mistake = plain ? std::nullopt : likely_mistake(bare.word)) {
-      throw InputError(text::at_line(input_, token.line,
-                                     fmt::format("{}; if it is a word, {}", *mistake, kDeclare)));
+      throw InputError(text::at_line(
+          input_, token.line, fmt::format("{}; if it is a word, {}", *mistake, declare(input_))));
     }
   }
 
@@ -88,13 +90,13 @@ class Inference {
       throw InputError(
           fmt::format("{}: found no words, so there is no alphabet; for the empty set, or if "
                       "brackets are letters, {}",
-                      input_.name, kDeclare));
+                      input_.name, declare(input_)));
     }
     if (!warn_of_title(uses)) warn_of_stray_letter(uses);
     if ((opened_at_ == 0) != (closed_at_ == 0)) {
       text::warn(input_, opened_at_ + closed_at_,
                  fmt::format("a bracket or quote with no partner is ignored; if it is a letter, {}",
-                             kDeclare));
+                             declare(input_)));
     }
     std::vector<std::string> symbols;
     symbols.reserve(uses.size());
@@ -120,7 +122,7 @@ class Inference {
         input_, first,
         fmt::format("this line is read as words, but looks like a title, as no other line uses "
                     "the letters {}; start it with '#' to leave it out, or {}",
-                    quote(own), kDeclare));
+                    quote(own), declare(input_)));
     return true;
   }
 
@@ -142,7 +144,7 @@ class Inference {
     if (odd == uses.end() || std::ranges::none_of(uses, is_usual)) return;
     text::warn(input_, odd->second.first_line,
                fmt::format("{} is read as a letter; if that is meant, {}",
-                           quote(text::utf8(odd->first)), kDeclare));
+                           quote(text::utf8(odd->first)), declare(input_)));
   }
 
   const Input& input_;
@@ -197,8 +199,9 @@ Alphabet inferred_alphabet(const Input& input, std::span<const Section> sections
   Inference inference(input, presumed);
   for (const Section& section : sections) {
     if (section.key == Key::kAll) {
-      throw InputError(text::at_line(
-          input, section.line, fmt::format("'all:' needs to know the letters; {}", kDeclare)));
+      throw InputError(
+          text::at_line(input, section.line,
+                        fmt::format("'all:' needs to know the letters; {}", declare(input))));
     }
     for (Tokens tokens = section.tokens(); const auto token = tokens.next();) {
       inference.add(*token);

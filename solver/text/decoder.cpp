@@ -171,4 +171,9 @@ void warn(const Input& input, std::size_t line, std::string_view problem) {
   if (input.warn) input.warn(at_line(input, line, problem));
 }
 
+std::string setting(const Input& input, std::string_view name, std::string_view value) {
+  if (input.setting) return input.setting(name, value);
+  return fmt::format("the setting '{}{}{}'", name, value.empty() ? "" : " = ", value);
+}
+
 }  // namespace frobenius::text

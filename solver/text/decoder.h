@@ -22,4 +22,7 @@ std::string normalize(std::string_view text);
 std::string at_line(const Input& input, std::size_t line, std::string_view problem);
 void warn(const Input& input, std::size_t line, std::string_view problem);
 
+// A setting as the user of this input would write it.
+std::string setting(const Input& input, std::string_view name, std::string_view value = {});
+
 }  // namespace frobenius::text

@@ -49,8 +49,14 @@ Input Context::file(const std::string& path) const {
   if (path == "-" && isatty(STDIN_FILENO) != 0) {
     console.note("reading standard input; end it with Ctrl-D");
   }
-  Input input = file_input(path);
+  return watched(file_input(path));
+}
+
+Input Context::watched(Input input) const {
   input.warn = [this](const std::string& message) { console.warning(message); };
+  input.setting = [](std::string_view name, std::string_view value) {
+    return fmt::format("--{}{}{}", name, value.empty() ? "" : " ", value);
+  };
   return input;
 }
 
@@ -80,14 +86,14 @@ WordSet Context::set() const {
   }
   if (arguments.has("epsilon") && !arguments.has("nfa")) throw InputError("--epsilon needs --nfa");
   const std::optional<Alphabet> alphabet = given_alphabet();
-  if (const auto pattern = arguments.text("regex")) return read_regex(*pattern, alphabet, budget);
+  if (const auto pattern = arguments.text("regex")) {
+    return read_regex(watched(text_input(*pattern, "--regex")), alphabet, budget);
+  }
   if (const auto path = arguments.text("nfa")) {
     return read_nfa(file(*path), alphabet, budget, arguments.text("epsilon").value_or(""));
   }
   if (const auto words = arguments.text("set")) {
-    Input input = text_input(*words, "--set");
-    input.warn = [this](const std::string& message) { console.warning(message); };
-    return read_set(input, alphabet, budget);
+    return read_set(watched(text_input(*words, "--set")), alphabet, budget);
   }
   return read_set(file(arguments.operands().front()), alphabet, budget);
 }

@@ -36,7 +36,10 @@ struct Context {
   // Lays out a dot document with Graphviz.
   [[nodiscard]] Document as_svg(const Document& dot, std::uint64_t arcs) const;
 
-  // A file, or "-", whose warnings go to the console.
+  // The input, with its warnings sent to the console and its advice in terms of flags.
+  [[nodiscard]] Input watched(Input input) const;
+
+  // A watched file, or "-".
   [[nodiscard]] Input file(const std::string& path) const;
 
   // From --alphabet or -a. The second is 01 if neither is given.
