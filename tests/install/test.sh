@@ -16,13 +16,14 @@ try_consumer() {
 }
 
 if [[ $way == fetch ]]; then
-  # This also compiles each file of the libraries by itself, which the presets do not.
   mkdir repository
   cp -r "$source"/{CMakeLists.txt,cmake,support,debruijn,automata,solver} repository
   git -C repository init -q -b main
   git -C repository add -A
   git -C repository -c user.name=test -c user.email=test@example.invalid commit -q -m copy
-  try_consumer "-DFROBENIUS_URL=file://$work/repository"
+  # In batches and unoptimized, to be quick. The linter compiles each file by itself.
+  try_consumer "-DFROBENIUS_URL=file://$work/repository" \
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=32
   exit
 fi
 

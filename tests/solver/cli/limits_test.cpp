@@ -9,8 +9,8 @@ namespace {
 using LimitsUnsanitized = Shell;
 
 // The outer timeout turns a hang into a failure.
-std::string capped(const std::string& arguments) {
-  return "ulimit -v 1048576; timeout 60 frobenius " + arguments;
+std::string capped(const std::string& arguments, int megabytes = 1024) {
+  return "ulimit -v " + std::to_string(megabytes * 1024) + "; timeout 60 frobenius " + arguments;
 }
 
 constexpr const char* kBlowUp = "automaton --regex '[01]*1[01]{40}2' ";
@@ -37,14 +37,18 @@ TEST_F(LimitsUnsanitized, WorkThatCannotFitIsRefused) {
       {"integer 1000000007 1234567891 1732050809 2236067977", "needs 7.5 GB"},
       {"integer 1000000000000 1000000000001 --apery", "--max-memory"},
       {"search --lengths 20,21", "the limit is"},
-      {"search --lengths 2,3,4 --threads 1024", "the system"},
-      {kBlowUp, "--max-memory"}};
+      {"search --lengths 2,3,4 --threads 1024", "the system"}};
   for (const Strings& one : cases) EXPECT_THAT(error(capped(one[0]), 3), HasSubstr(one[1]));
   EXPECT_THAT(error(capped("solve --regex '" + std::string(50000, '(') + "a" +
                            std::string(50000, ')') + "'"),
                     2),
               HasSubstr("nested deeper"));
-  EXPECT_THAT(error(capped(kBlowUp + std::string("--max-memory 100G")), 3),
+}
+
+// This work has to fill the memory to be refused, so there is little of it.
+TEST_F(LimitsUnsanitized, WorkThatOutgrowsTheAddressSpaceIsStopped) {
+  EXPECT_THAT(error(capped(kBlowUp, 128), 3), HasSubstr("limit of 64 MB was reached"));
+  EXPECT_THAT(error(capped(kBlowUp + std::string("--max-memory 100G"), 128), 3),
               HasSubstr("no more memory"));
 }
 

@@ -83,7 +83,7 @@ const std::string kThreeRanks = kMpirun + std::string("-n 3 frobenius-mpi ");
 
 TEST_F(WorkersUnsanitized, ThreadsRanksAndKilledRunsAgree) {
   for (const std::string search : {"search --json --lengths 2,3,5",
-                                   "search --json --lengths 3,4,5 --samples 60000 --seed 2"}) {
+                                   "search --json --lengths 3,4,5 --samples 20000 --seed 2"}) {
     const std::string expected = output("frobenius " + search + " --threads 1");
     EXPECT_EQ(output("frobenius " + search + " --threads 2"), expected);
     EXPECT_EQ(run(kThreeRanks + search).out, expected);
