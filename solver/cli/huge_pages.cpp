@@ -1,6 +1,6 @@
-// Touching fresh memory 4 KB at a time would be a third of a typical run. So the program asks for
-// huge pages, where the kernel has them: for the first part of the heap, and for each large block.
-// Linking this file in is all that it takes, and the program is the same without it.
+// Touching fresh memory 4 KB at a time makes solving a large set about 10 to 20% slower. So the
+// program asks for huge pages, where the kernel has them: for the first part of the heap, and for
+// each large block. Linking this file in is all that it takes; the answers are the same without it.
 #include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
