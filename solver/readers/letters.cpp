@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "solver/set/show.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
@@ -37,8 +38,8 @@ void read_characters(const Input& input, const Alphabet& alphabet, const LetterS
   text::decode(input, read_piece, budget);
 }
 
-void read_symbols(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
-                  Budget& budget) {
+void read_spaced(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
+                 Budget& budget) {
   const std::string text = text::decode(input, budget);
   Word word;
   for_each_piece(text, " \t\n", [&](std::string_view symbol) {
@@ -86,12 +87,12 @@ void LetterTable::take_letters(std::string_view& text, Word& word) const {
 
 std::string not_a_letter(std::string_view found, const Alphabet& alphabet) {
   return fmt::format("found {}, expected a letter of the alphabet {}", quote(found),
-                     quote(alphabet.text()));
+                     show(alphabet));
 }
 
 void read_letters(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
                   Budget& budget) {
-  (alphabet.separator().empty() ? read_characters : read_symbols)(input, alphabet, sink, budget);
+  (alphabet.separator().empty() ? read_characters : read_spaced)(input, alphabet, sink, budget);
 }
 
 }  // namespace frobenius::readers

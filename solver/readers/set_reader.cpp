@@ -1,13 +1,17 @@
-// A set file is read in the order in which its parts depend on each other: the alphabet, the full
-// lengths, the words, and last the exceptions, each of which must be in the set so far.
+// A set file is parsed, and then read in the order in which its parts depend on each other: the
+// alphabet, the full lengths, the words, and last the exceptions, each of which must be in the set.
 #include <fmt/core.h>
+#include <re2/re2.h>
 
 #include <charconv>
 #include <utility>
 
 #include "solver/read.h"
+#include "solver/readers/alphabet_reader.h"
+#include "solver/readers/doubts/doubts.h"
+#include "solver/readers/json_parser.h"
 #include "solver/readers/letters.h"
-#include "solver/readers/set_alphabet.h"
+#include "solver/readers/list_parser.h"
 #include "solver/set/set_builder.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
@@ -15,69 +19,112 @@
 #include "support/format.h"
 #include "support/numbers.h"
 
-namespace frobenius {
+namespace frobenius::readers {
 namespace {
 
-class SetReader {
+// Why a token is not meant as a word, if it has one of the usual forms of a mistake.
+std::optional<std::string> likely_mistake(std::string_view token) {
+  static const RE2 number(R"(\d+(\.\d+)?[eE]\+\d+|\d+\.\d+[eE]\d+|\d+\.0+)");
+  static const RE2 key(R"([[:alpha:]]{2,}:)");
+  static const RE2 command(R"(\\[[:alpha:]]{3,})");
+  const re2::StringPiece text(token.data(), token.size());
+  if (RE2::FullMatch(text, number)) {
+    return fmt::format(
+        "{} looks like a word that a spreadsheet turned into a number, losing letters; format the "
+        "column as text and enter it again",
+        quote(token));
+  }
+  if (RE2::FullMatch(text, key)) {
+    return fmt::format("found {}, expected one of the keys alphabet:, all:, words: and except:",
+                       quote(token));
+  }
+  if (RE2::PartialMatch(text, command)) {
+    return fmt::format("{} has a LaTeX command that is not a word", quote(token));
+  }
+  return std::nullopt;
+}
+
+LetterCensus take_census(const Input& input, const ParsedSet& parsed, Budget& budget) {
+  const std::string declare = how_to_declare(input);
+  LetterCensus census;
+  for (const Section& section : parsed.sections) {
+    if (section.key == Key::kAll) {
+      throw InputError(
+          text::at_line(input, section.line, "'all:' needs to know the letters; " + declare));
+    }
+    for (Tokens tokens = section.tokens(); const auto token = tokens.next();) {
+      budget.tick(token->text.size());
+      if (census.add(*token)) continue;
+      if (const std::optional<std::string> mistake = likely_mistake(token->text)) {
+        throw InputError(text::at_line(input, token->line,
+                                       fmt::format("{}; if it is a word, {}", *mistake, declare)));
+      }
+    }
+  }
+  if (census.uses().empty()) {
+    throw InputError(
+        fmt::format("{}: found no words, so there is no alphabet; for the empty set, or if "
+                    "brackets or ε are letters, {}",
+                    input.name, declare));
+  }
+  return census;
+}
+
+class SliceReader {
  public:
-  // What is never wrapping is the alphabet itself, unless that was inferred.
-  SetReader(const Input& input, const Alphabet& alphabet, const Alphabet* never_wrapping,
-            Budget& budget)
+  SliceReader(const Input& input, const Alphabet& alphabet, Budget& budget)
       : input_(input),
         alphabet_(alphabet),
-        never_wrapping_(never_wrapping),
-        inferred_(never_wrapping != &alphabet),
         table_(alphabet),
         builder_(alphabet.size(), budget),
         budget_(budget) {}
 
-  WordSet read(const std::vector<readers::Section>& sections) && {
+  std::vector<Slice> read(const std::vector<Section>& sections) && {
     budget_.begin("reading " + input_.name, "lines");
-    for (const readers::Key key :
-         {readers::Key::kAll, readers::Key::kWords, readers::Key::kExcept}) {
-      for (const readers::Section& section : sections) {
-        if (section.key != key) continue;
-        for (readers::Tokens tokens = section.tokens(); const auto token = tokens.next();) {
-          add(key, *token);
-          budget_.set_done(token->line);
-        }
-      }
-    }
-    return make_word_set(
-        {.alphabet = alphabet_, .inferred = inferred_, .slices = std::move(builder_).finish()});
+    for_each(sections, Key::kAll, [&](const Token& token) { add_lengths(token); });
+    for_each(sections, Key::kWords, [&](const Token& token) { builder_.add(word(token)); });
+    for_each(sections, Key::kExcept, [&](const Token& token) { remove(token); });
+    return std::move(builder_).finish();
   }
 
  private:
-  [[noreturn]] void fail(const readers::Token& token, std::string_view problem) const {
-    throw InputError(text::at_line(input_, token.line, problem));
-  }
-
-  void add(readers::Key key, const readers::Token& token) {
-    if (key == readers::Key::kAll) {
-      builder_.add_all(length(token));
-    } else if (key == readers::Key::kWords) {
-      builder_.add(word(token));
-    } else if (!builder_.remove(word(token))) {
-      const bool is_number =
-          readers::unwrap(token.text, nullptr).word.find_first_not_of("0123456789") ==
-          std::string_view::npos;
-      const bool lost_zeros = is_number && alphabet_.find("0") &&
-                              alphabet_.symbols()[word_[0]] != "0" &&
-                              word_.size() < builder_.longest();
-      fail(token,
-           fmt::format("the exception {} ({}) is not in the set{}", quote(alphabet_.spell(word_)),
-                       counted(word_.size(), "letter"),
-                       lost_zeros ? "; it may have lost its leading zeros in a spreadsheet" : ""));
+  template <typename Visit>
+  void for_each(const std::vector<Section>& sections, Key key, const Visit& visit) {
+    for (const Section& section : sections) {
+      if (section.key != key) continue;
+      for (Tokens tokens = section.tokens(); const auto token = tokens.next();) {
+        visit(*token);
+        budget_.set_done(token->line);
+      }
     }
   }
 
-  [[nodiscard]] std::size_t length(const readers::Token& token) const {
-    const std::string_view digits = readers::unwrap(token.text, nullptr).word;
+  [[noreturn]] void fail(const Token& token, std::string_view problem) const {
+    throw InputError(text::at_line(input_, token.line, problem));
+  }
+
+  // A length, or a range like 2..5.
+  void add_lengths(const Token& token) {
+    constexpr double kBytesPerLength = 300;  // Its part of the builder, and its slice.
+    const std::size_t dots = token.text.find("..");
+    const std::size_t first = length(token, token.text.substr(0, dots));
+    const std::size_t last =
+        dots == std::string_view::npos ? first : length(token, token.text.substr(dots + 2));
+    if (last < first) {
+      fail(token, fmt::format("found {}, expected the smaller length first", quote(token.text)));
+    }
+    budget_.require(kBytesPerLength * static_cast<double>(last - first), "the range of lengths");
+    for (std::size_t one = first; one <= last; ++one) builder_.add_all(one);
+  }
+
+  [[nodiscard]] std::size_t length(const Token& token, std::string_view digits) const {
     std::size_t length = 0;
     const auto [end, error] = std::from_chars(digits.begin(), digits.end(), length);
-    if (end != digits.end() || error == std::errc::result_out_of_range || length > kMaxLength) {
-      fail(token, fmt::format("found {}, expected a length from 0 to {} after 'all:'",
-                              quote(token.text), group_digits(kMaxLength)));
+    if (end != digits.end() || error != std::errc() || length > kMaxLength) {
+      fail(token,
+           fmt::format(
+               "found {}, expected a length from 0 to {}, or a range like 2..5, after 'all:'",
+               quote(token.text), group_digits(kMaxLength)));
     }
     if (digits.size() > 1 && digits.front() == '0') {
       fail(token, fmt::format("found {}, expected a length; 'all:' runs to the next key, so put "
@@ -87,49 +134,63 @@ class SetReader {
     return length;
   }
 
-  WordView word(const readers::Token& token) {
-    if (!inferred_ && spell_out(token.text).empty()) return word_;
-    const std::string_view bare = readers::unwrap(token.text, never_wrapping_).word;
-    std::string_view rest = spell_out(bare);
-    if (rest.empty()) return word_;
-    fail(token, readers::likely_mistake(bare).value_or(fmt::format(
-                    "in {}: {}{}", quote(bare),
-                    readers::not_a_letter(text::take_character(rest), alphabet_),
-                    token.line == 1 ? "; if the line is a title, start it with '#'" : "")));
+  void remove(const Token& token) {
+    if (builder_.remove(word(token))) return;
+    const bool lost_zeros = text::is_numeral(token.text) && alphabet_.find("0") &&
+                            token.text.front() != '0' && word_.size() < builder_.longest();
+    fail(token,
+         fmt::format("the exception {} ({}) is not in the set{}", quote(token.text),
+                     counted(word_.size(), "letter"),
+                     lost_zeros ? "; it may have lost its leading zeros in a spreadsheet" : ""));
   }
 
-  // Returns what is left of the text from its first character that is not a letter.
-  std::string_view spell_out(std::string_view text) {
+  WordView word(const Token& token) {
     word_.clear();
-    table_.take_letters(text, word_);
-    return text;
+    std::string_view rest = token.text;
+    table_.take_letters(rest, word_);
+    if (rest.empty() || text::is_epsilon(token.text)) return word_;
+    fail(token, likely_mistake(token.text)
+                    .value_or(fmt::format(
+                        "in {}: {}{}", quote(token.text),
+                        not_a_letter(text::take_character(rest), alphabet_),
+                        token.line == 1 ? "; if the line is a title, start it with '#'" : "")));
   }
 
   const Input& input_;
   const Alphabet& alphabet_;
-  const Alphabet* never_wrapping_;
-  bool inferred_;
-  readers::LetterTable table_;
+  LetterTable table_;
   SetBuilder builder_;
   Budget& budget_;
   Word word_;
 };
 
+ParsedSet parse_set(const Input& input, std::string_view text, const std::optional<Alphabet>& given,
+                    Budget& budget) {
+  std::optional<ParsedSet> json = parse_json(input, text, given, budget);
+  return json ? *std::move(json) : parse_list(input, text, given, budget);
+}
+
 }  // namespace
+}  // namespace frobenius::readers
+
+namespace frobenius {
 
 WordSet read_set(const Input& input, const std::optional<Alphabet>& alphabet, Budget& budget) {
   const std::string content = text::decode(input, budget);
-  const std::vector<readers::Section> sections =
-      readers::split_sections(content, alphabet ? &*alphabet : nullptr);
-  if (const auto declared = readers::declared_alphabet(input, sections, alphabet)) {
-    // Now that the letters are known, a word that looks like syntax is a word.
-    return SetReader(input, *declared, &*declared, budget)
-        .read(readers::split_sections(content, &*declared));
+  // A doubt about the whole text explains any errors and odd letters, so it comes first.
+  bool explained = readers::doubt_format(input, content);
+  const readers::ParsedSet parsed = readers::parse_set(input, content, alphabet, budget);
+  explained = explained || readers::doubt_layout(input, parsed);
+  std::optional<Alphabet> letters = parsed.declared;
+  if (!letters) {
+    const readers::LetterCensus census = readers::take_census(input, parsed, budget);
+    letters = census.alphabet();
+    if (!explained) readers::doubt_letters(input, census);
   }
-  const Alphabet* presumed = readers::presumed_letters(content);
-  return SetReader(input, readers::inferred_alphabet(input, sections, presumed, budget), presumed,
-                   budget)
-      .read(sections);
+  return make_word_set(
+      {.alphabet = *letters,
+       .inferred = !parsed.declared,
+       .slices = readers::SliceReader(input, *letters, budget).read(parsed.sections)});
 }
 
 }  // namespace frobenius

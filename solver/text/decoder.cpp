@@ -30,6 +30,22 @@ bool may_combine(char32_t c) {
          (c >= 0x1160 && c <= 0x11FF);
 }
 
+// Writes the text in NFC. utf8proc 2.8 drops U+11A7 after a Hangul syllable, so the text is cut
+// before that character, which combines with nothing.
+void compose(std::string_view text, const TextSink& sink) {
+  while (!text.empty()) {
+    const std::string_view part = text.substr(0, text.find("\u11A7", 1));
+    utf8proc_uint8_t* composed = nullptr;
+    const auto length =
+        utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(part.data()), std::ssize(part),
+                     &composed, static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+    const std::unique_ptr<void, decltype(&std::free)> owner(composed, &std::free);
+    if (length < 0) throw std::bad_alloc();
+    sink({reinterpret_cast<const char*>(composed), static_cast<std::size_t>(length)});
+    text.remove_prefix(part.size());
+  }
+}
+
 class Decoder {
  public:
   Decoder(const Input& input, const TextSink& sink) : input_(input), sink_(sink) {}
@@ -83,8 +99,7 @@ class Decoder {
   void clean(std::string_view piece) {
     while (!piece.empty()) {
       const std::string_view character = take_character(piece);
-      const char32_t c =
-          character.size() == 1 ? static_cast<char32_t>(character[0]) : code_points(character)[0];
+      const char32_t c = code_point(character);
       if ((std::exchange(after_return_, c == U'\r') && c == U'\n') || is_invisible(c)) continue;
       if (c < 0x80 || !may_combine(c)) settled_ = text_.size();
       const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(c));
@@ -107,14 +122,7 @@ class Decoder {
     if (transcoder_.encoding().empty()) {
       sink_({text_.data(), size});
     } else {
-      utf8proc_uint8_t* composed = nullptr;
-      const auto length =
-          utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text_.data()),
-                       static_cast<utf8proc_ssize_t>(size), &composed,
-                       static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
-      const std::unique_ptr<void, decltype(&std::free)> owner(composed, &std::free);
-      if (length < 0) throw std::bad_alloc();
-      sink_({reinterpret_cast<const char*>(composed), static_cast<std::size_t>(length)});
+      compose({text_.data(), size}, sink_);
     }
     text_.erase(0, size);
     settled_ = 0;

@@ -19,15 +19,16 @@ std::string_view take_character(std::string_view& text) {
   return character;
 }
 
+char32_t code_point(std::string_view character) {
+  utf8proc_int32_t value = 0;
+  utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(character.data()),
+                   std::ssize(character), &value);
+  return static_cast<char32_t>(value);
+}
+
 std::u32string code_points(std::string_view text) {
   std::u32string result;
-  while (!text.empty()) {
-    const std::string_view character = take_character(text);
-    utf8proc_int32_t code_point = 0;
-    utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(character.data()),
-                     std::ssize(character), &code_point);
-    result += static_cast<char32_t>(code_point);
-  }
+  while (!text.empty()) result += code_point(take_character(text));
   return result;
 }
 
@@ -40,6 +41,26 @@ std::string utf8(char32_t code_point) {
 bool is_alphanumeric(char32_t code_point) {
   const char major = *utf8proc_category_string(static_cast<utf8proc_int32_t>(code_point));
   return major == 'L' || major == 'N' || major == 'M';
+}
+
+std::string_view kind_of(char32_t code_point) {
+  const auto within = [&](char32_t first, char32_t last) {
+    return first <= code_point && code_point <= last;
+  };
+  if (within(U'0', U'9')) return "a digit";
+  if (!is_alphanumeric(code_point)) return code_point < 0x80 ? "punctuation" : "a symbol";
+  const auto category = utf8proc_category(static_cast<utf8proc_int32_t>(code_point));
+  const bool upper = category == UTF8PROC_CATEGORY_LU;
+  if (upper || category == UTF8PROC_CATEGORY_LL) {
+    if (within(U'A', U'ɏ') || within(U'Ḁ', U'ỿ')) return upper ? "upper case" : "lower case";
+    if (within(U'Ͱ', U'Ͽ')) return upper ? "upper-case Greek" : "lower-case Greek";
+    if (within(U'Ѐ', U'ԯ')) return upper ? "upper-case Cyrillic" : "lower-case Cyrillic";
+  }
+  return "of another script";
+}
+
+bool is_numeral(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 bool can_be_letter(char32_t code_point) {

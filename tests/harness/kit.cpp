@@ -32,6 +32,12 @@ WordSink collect(Strings& words) {
   };
 }
 
+Input heard(std::string_view text, std::string& doubts) {
+  Input input = text_input(text, "f");
+  input.warn = [&](const std::string& doubt) { doubts += doubt + "\n"; };
+  return input;
+}
+
 WordSet listed(const Set& set, std::size_t letters) {
   Listing listing;
   for (const std::string& member : set) listing.words.push_back(word(member));

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "automata/nfa.h"
+#include "solver/input.h"
 #include "solver/solve.h"
 #include "support/error.h"
 #include "support/random.h"
@@ -38,6 +39,9 @@ std::string text(WordView word);
 
 // Collects whole words as strings.
 WordSink collect(Strings& words);
+
+// The text as the input "f", whose warnings are added to `doubts`.
+Input heard(std::string_view text, std::string& doubts);
 
 WordSet listed(const Set& set, std::size_t letters);
 WordSet parsed(std::string_view file);

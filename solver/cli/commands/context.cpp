@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "solver/read.h"
+#include "solver/readers/alphabet_reader.h"
 #include "solver/readers/letters.h"
 #include "support/error.h"
 #include "support/graphviz.h"
@@ -55,6 +56,7 @@ Input Context::file(const std::string& path) const {
 Input Context::watched(Input input) const {
   input.warn = [this](const std::string& message) { console.warning(message); };
   input.setting = [](std::string_view name, std::string_view value) {
+    if (name == "integer") return fmt::format("'frobenius integer {}'", value);
     return fmt::format("--{}{}{}", name, value.empty() ? "" : " ", value);
   };
   return input;
@@ -68,10 +70,8 @@ std::optional<Alphabet> Context::given_alphabet() const {
   }
   const std::optional<std::string> letters = arguments.text("alphabet");
   if (!letters) return std::nullopt;
-  const bool symbols = arguments.has("nfa") && letters->find(' ') != std::string::npos;
-  return in_option("alphabet", [&] {
-    return symbols ? Alphabet(split_list(*letters)) : Alphabet::of_characters(*letters);
-  });
+  const auto read = arguments.has("nfa") ? readers::read_symbols : readers::read_alphabet;
+  return read(watched(text_input(*letters, "--alphabet")), budget);
 }
 
 Alphabet Context::alphabet() const { return given_alphabet().value_or(Alphabet::standard(2)); }

@@ -1,7 +1,3 @@
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
@@ -9,25 +5,9 @@
 namespace frobenius::cli {
 namespace {
 
-// Whoever types 6,9,20 most likely means the integers, but not whoever types 1,10,11.
-void hint_at_integers(Context& context, const WordSet& set) {
-  const std::vector<std::string> words = split_list(context.arguments.text("set").value_or(""));
-  const auto is_positive = [](const std::string& word) {
-    return word[0] != '0' && parse_integer(word) > 0;
-  };
-  if (words.size() < 2 || !set.alphabet_is_inferred() || !std::ranges::all_of(words, is_positive)) {
-    return;
-  }
-  if (set.alphabet().symbols().back() == "1") return;
-  context.console.note(
-      fmt::format("these are read as words; for the numbers, try 'frobenius integer {}'",
-                  fmt::join(words, " ")));
-}
-
 Exit run_solve(Context& context) {
   const Engine engine = kEngines.given(context.arguments).value_or(Engine::kAuto);
   const WordSet set = context.set();
-  hint_at_integers(context, set);
   const Answer answer = solve(set, {.engine = engine}, context.budget);
   if (context.json()) {
     write_json(context.out, answer_json(set, answer));

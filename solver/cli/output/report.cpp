@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/set/show.h"
 #include "solver/set/summary.h"
 #include "support/format.h"
 
@@ -108,9 +109,9 @@ Json bound_json(const Bound& bound) {
 }
 
 std::string set_text(const WordSet& set) {
-  return row("set", fmt::format("{}, over the {}alphabet {}", content_text(summarize(set)),
-                                set.alphabet_is_inferred() ? "inferred " : "",
-                                quote(set.alphabet().text())));
+  return row("set",
+             fmt::format("{}, over the {}alphabet {}", content_text(summarize(set)),
+                         set.alphabet_is_inferred() ? "inferred " : "", show(set.alphabet())));
 }
 
 Json set_json(const WordSet& set) {

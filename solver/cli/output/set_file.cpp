@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "solver/cli/output/word_writer.h"
-#include "solver/readers/set_syntax.h"
+#include "solver/readers/sections.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"

@@ -77,6 +77,17 @@ TEST(SetFile, ReadsAListHoweverItIsWritten) {
         "alphabet: {0, 1}\nall: 1 2\nexcept: 1 00 10 1",
         "except: 1 00\nall: 1\nwords: 00 01 11 0\nalphabet: 0 1",
         "\"alphabet: 01\",\n\"all: 1, 2\",\n\"except:\",\n\"1\",\n\"00\",\n\"10\",\n",
+        "[[0], [0, 1], [1, 1]]",
+        "[('0',), ('0', '1'),\n ('1', '1'), ()]",
+        R"(\{(0), (0, 1), (1, 1)\})",
+        "set([(0,), (0, 1), (1, 1)])",
+        "[[0] [0 1] [1 1]]",
+        R"(["\u0030", "0\u0031", 11, ""])",
+        "(0), (01), (11)",
+        "{'words': ['0', '01', '11']}",
+        R"({"All": [1, 2], "except": [[1], "00", 10], "alphabet": [0, 1]})",
+        R"({"alphabet": "01", "best": {"longest_length": 3, "words": ["0", "01", "11"]}})",
+        "alphabet: 0..1\nall: 1..2\nexcept: 1 00 10",
         "alphabet: “01”\nall: 0\nwords: 0 01 11"}) {
     EXPECT_EQ(reading(file), "01: 0 01 11") << file;
   }
@@ -95,7 +106,8 @@ TEST(SetFile, ReadsEveryEncoding) {
   EXPECT_THAT(reading(padding + "\x93\xE9\x94\xA0"
                                 "a\xE9"),
               StartsWith("aé: é aé / f, line 2: this is not UTF-8"));
-  EXPECT_EQ(reading("\u1100\u1161\u11A8 𝔸"), "각𝔸: 각 𝔸");
+  EXPECT_EQ(reading("\uAC00\u11A7"), "\u11A7\uAC00: \uAC00\u11A7");
+  EXPECT_EQ(reading("alphabet: 각𝔸 words: \u1100\u1161\u11A8 𝔸"), "각𝔸: 각 𝔸");
 }
 
 TEST(SetFile, ADeclaredLetterIsAlwaysALetter) {
@@ -112,14 +124,15 @@ TEST(SetFile, BackslashesAndDollarsAreLettersOutsideLatex) {
   EXPECT_EQ(reading("$0$, $01$"), "01: 0 01");
 }
 
-TEST(SetFile, WarnsOfWhatMayNotBeMeant) {
-  EXPECT_THAT(reading("\nSet\n0\n1\n"), AllOf(StartsWith("01Set: 0 1 Set / f, line 2:"),
-                                              HasSubstr("title"), HasSubstr("'#'")));
-  EXPECT_EQ(reading("abc d"), "abcd: d abc");
-  EXPECT_THAT(reading("0\n1^3"), HasSubstr("line 2: '^' is read as a letter"));
-  EXPECT_THAT(reading("0\n1\nNaN\n10"), HasSubstr("line 3: 'N' is read as a letter"));
-  EXPECT_THAT(reading("a\na'"), HasSubstr("line 2: a bracket or quote with no partner"));
-  EXPECT_THAT(reading("alphabet: {01} words: 0"), HasSubstr("braces are read as letters"));
+TEST(SetFile, EpsilonIsALetterIfAWordHasItInside) {
+  EXPECT_EQ(reading("δ,ε,δε"), "δε: δ ε δε");
+  EXPECT_EQ(reading(R"(["\u03b1\u03b1", "\u03b1\u03b1\u03b1"])"), "α: αα ααα");
+}
+
+TEST(SetFile, JsonKeepsEveryDigitAndEveryCharacter) {
+  const std::string digits = "1" + std::string(30, '0');
+  EXPECT_TRUE(parsed("[0, " + digits + "]").contains(word(digits)));
+  EXPECT_EQ(reading(R"json(["()", ")", "\\"])json"), R"(()\: ) \ ())");
 }
 
 TEST(SetFile, ErrorsNameTheLineAndTheCause) {
@@ -144,6 +157,18 @@ TEST(SetFile, ErrorsNameTheLineAndTheCause) {
       {"alphabet: 01\nall: 99999999999999999999999", "expected a length from 0 to"},
       {"alphabet: 01\nall: 3\n0101", "line 3: found '0101', expected a length"},
       {"alphabet: 01\n00 01", "put 'words:' before the words"},
+      {"alphabet: z..a", "expected a range from a character to a later one"},
+      {"alphabet: 0..z", "expected a range"},
+      {"alphabet: 1..26", "expected a range"},
+      {"alphabet: 01 all: 5..2", "the smaller length first"},
+      {"alphabet: 01 all: 2..", "expected a length"},
+      {"[\"0\",\n null]", "line 2: found null, expected letters"},
+      {"[\n1.0\n]", "line 2: '1.0' looks like a word that a spreadsheet"},
+      {"[[[0]]]", "a list in a list in a list"},
+      {R"(["a#b"])", "found 'a#b', expected letters"},
+      {R"([{"a": 1}])", "found an object"},
+      {"{\"words\": [],\n\"exept\": []}", "line 2: found the key 'exept'"},
+      {R"({"alphabet": "01", "best": null})", "a report that holds no set"},
       {"alphabet: abca", "the letter 'a' is repeated"},
       {"alphabet: 01\nwords: 0\nalphabet: 012",
        "line 3: found the alphabet '012', but '01' was given before"},

@@ -1,0 +1,31 @@
+// A declared alphabet: letters and ranges, as in 01, "01", {0, 1}, A C G T or 0..9a..f.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "solver/alphabet.h"
+#include "solver/input.h"
+#include "solver/readers/parsed_set.h"
+#include "support/budget.h"
+
+namespace frobenius::readers {
+
+// Whether "01" is a string of two letters.
+enum class Quotes { kMakeAString, kAreLetters };
+
+// Reads the section of an 'alphabet:' key. An alphabet that was declared before must have the same
+// letters, and keeps its order.
+void declare_alphabet(const Input& input, const Section& section, std::optional<Alphabet>& declared,
+                      Quotes quotes = Quotes::kMakeAString);
+
+// An alphabet that is given apart from a set.
+Alphabet read_alphabet(const Input& input, Budget& budget);
+
+// The same for an automaton, whose letters are the items of a list, however long.
+Alphabet read_symbols(const Input& input, Budget& budget);
+
+// "declare the alphabet (…)", for a message about a set file.
+std::string how_to_declare(const Input& input);
+
+}  // namespace frobenius::readers

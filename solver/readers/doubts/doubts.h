@@ -1,0 +1,29 @@
+// The one place for doubts: input that is valid, but may not be what was meant. A doubt never
+// changes what is read. It goes to Input::warn, with the line, the cause and the cure. A false
+// alarm teaches people to ignore warnings, so each rule says when it keeps quiet. docs/formats.md
+// lists the rules.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "solver/input.h"
+#include "solver/readers/letter_census.h"
+#include "solver/readers/parsed_set.h"
+
+namespace frobenius::readers {
+
+// The text of a set file fits another format better. These two return whether the doubt would
+// also explain odd letters.
+bool doubt_format(const Input& input, std::string_view text);
+
+// Columns, brackets, quotes or line ends seem to have had a meaning.
+bool doubt_layout(const Input& input, const ParsedSet& parsed);
+
+// Some letters of an inferred alphabet do not fit the others.
+void doubt_letters(const Input& input, const LetterCensus& census);
+
+// A declared alphabet is written like a range, a size or a list of names.
+void doubt_declared_alphabet(const Input& input, std::span<const Token> items);
+
+}  // namespace frobenius::readers

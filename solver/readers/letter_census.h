@@ -1,0 +1,47 @@
+// Which characters the words of a list use, and how often.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "solver/readers/tokens.h"
+
+namespace frobenius::readers {
+
+class LetterCensus {
+ public:
+  static constexpr std::size_t kFew = 8;
+  static constexpr std::size_t kMany = 1000;
+
+  struct Use {
+    std::size_t words = 0;     // That have the letter. Counting may stop at kMany.
+    std::vector<Token> first;  // The first kFew of them.
+    std::size_t last = 0;      // The number of the last one, from 1.
+  };
+
+  // Returns whether the word has only letters and digits, of any script.
+  bool add(const Token& word);
+
+  [[nodiscard]] const std::map<char32_t, Use>& uses() const { return uses_; }
+  [[nodiscard]] std::size_t words() const { return words_; }
+  [[nodiscard]] std::size_t lines() const { return lines_; }
+
+  // An ε that stands alone does not make ε a letter.
+  [[nodiscard]] const std::optional<Token>& lone_epsilon() const { return lone_epsilon_; }
+
+  // The letters in code point order. There must be one.
+  [[nodiscard]] Alphabet alphabet() const;
+
+ private:
+  std::map<char32_t, Use> uses_;
+  std::array<bool, 256> is_common_{};  // By byte: an ASCII letter or digit of kMany words.
+  std::size_t words_ = 0;
+  std::size_t lines_ = 0;
+  std::size_t last_line_ = 0;
+  std::optional<Token> lone_epsilon_;
+};
+
+}  // namespace frobenius::readers

@@ -1,0 +1,129 @@
+// Brackets and quotes are dropped, with one exception: a tuple, which is a list in round or square
+// brackets inside another list, spells one word if every item of every tuple is one character. So
+// [(0, 0), (0, 1, 1)] is the words 00 and 011.
+#include "solver/readers/list_parser.h"
+
+#include <fmt/core.h>
+#include <re2/re2.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "solver/readers/alphabet_reader.h"
+#include "solver/readers/nesting.h"
+#include "solver/readers/sections.h"
+#include "solver/text/decoder.h"
+#include "solver/text/unicode.h"
+#include "support/error.h"
+#include "support/format.h"
+
+namespace frobenius::readers {
+namespace {
+
+// With no alphabet declared, '\' and '$' are letters unless the text is LaTeX.
+const Alphabet* presumed_letters(std::string_view text) {
+  if (text.find('\\') == std::string_view::npos && text.find('$') == std::string_view::npos) {
+    return nullptr;
+  }
+  static const RE2 latex(R"(\\(\{|[a-z]{3})|(^|\s)\$[^$\s,]+\$)");
+  static const Alphabet symbols({"\\", "$"});
+  return RE2::PartialMatch({text.data(), text.size()}, latex) ? nullptr : &symbols;
+}
+
+// Whether the text has only separators, and ASCII letters and digits. The compiler vectorizes this.
+bool is_bare(std::string_view text) {
+  const auto within = [](char c, char first, char last) -> unsigned char {
+    return static_cast<unsigned char>(c - first) <= last - first ? 1 : 0;
+  };
+  unsigned char bare = 1;
+  for (const char c : text) {
+    bare &= within(c, ',', ';') | within(c, 'a', 'z') | within(c, 'A', 'Z') | within(c, '\t', ' ');
+  }
+  return bare != 0;
+}
+
+bool is_latex_for_empty(std::string_view word) {
+  return word == "\\varepsilon" || word == "\\epsilon" || word == "\\lambda";
+}
+
+class ListParser {
+ public:
+  ListParser(const Input& input, const Alphabet* letters, ParsedSet& parsed, Budget& budget)
+      : input_(input),
+        letters_(letters),
+        parsed_(parsed),
+        nesting_(parsed.oddities),
+        budget_(budget) {}
+
+  void parse(const std::vector<Section>& sections) {
+    for (Section section : sections) {
+      const Unwrapped name = unwrap(section.name, nullptr);
+      nesting_.open(name.openings, section.line);
+      nesting_.close(name.closings, section.line);
+      if (section.key == Key::kAlphabet) continue;
+      if (!is_bare(section.text)) section.text = parsed_.rewritten.emplace_back(rewrite(section));
+      parsed_.sections.push_back(section);
+    }
+    nesting_.finish();
+  }
+
+ private:
+  std::string rewrite(const Section& section) {
+    const bool has_words = section.key != Key::kAll;
+    const Alphabet* letters = has_words ? letters_ : nullptr;
+    budget_.require(static_cast<double>(section.text.size()));
+    BareText bare(section.line);
+    nesting_.begin_section(has_words);
+    for (Tokens tokens = section.tokens(); const auto token = tokens.next();) {
+      const Unwrapped parts = unwrap(token->text, letters);
+      if (!parsed_.declared) refuse_inner_wrapping(*token, parts.word);
+      nesting_.open(parts.openings, token->line);
+      if (!parts.word.empty() &&
+          (!is_latex_for_empty(parts.word) || is_made_of(parts.word, letters))) {
+        bare.add({parts.word, token->line}, nesting_.add_word({parts.word, token->line}));
+      }
+      nesting_.close(parts.closings, token->line);
+      budget_.tick(token->text.size());
+    }
+    return std::move(bare).finish(parsed_.oddities);
+  }
+
+  void refuse_inner_wrapping(const Token& token, std::string_view word) const {
+    if (is_bare(word)) return;
+    while (!word.empty()) {
+      const std::string_view character = text::take_character(word);
+      if (!text::is_wrapper(character)) continue;
+      throw InputError(text::at_line(
+          input_, token.line,
+          fmt::format("found {} inside {}; separate the words, or if it is a letter, {}",
+                      quote(character), quote(token.text), how_to_declare(input_))));
+    }
+  }
+
+  const Input& input_;
+  const Alphabet* letters_;  // What is never wrapping. It may be null.
+  ParsedSet& parsed_;
+  Nesting nesting_;
+  Budget& budget_;
+};
+
+}  // namespace
+
+ParsedSet parse_list(const Input& input, std::string_view text,
+                     const std::optional<Alphabet>& given, Budget& budget) {
+  std::vector<Section> sections = split_sections(text, given ? &*given : nullptr);
+  ParsedSet parsed;
+  parsed.declared = given;
+  for (const Section& section : sections) {
+    if (section.key == Key::kAlphabet) declare_alphabet(input, section, parsed.declared);
+  }
+  // Now that the letters are known, a word that looks like a key or a name is a word.
+  if (parsed.declared && (parsed.declared->find(":") || parsed.declared->find("="))) {
+    sections = split_sections(text, &*parsed.declared);
+  }
+  const Alphabet* letters = parsed.declared ? &*parsed.declared : presumed_letters(text);
+  ListParser(input, letters, parsed, budget).parse(sections);
+  return parsed;
+}
+
+}  // namespace frobenius::readers

@@ -1,0 +1,17 @@
+// A set file that is not JSON: keys, and words in any brackets and quotes.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "solver/input.h"
+#include "solver/readers/parsed_set.h"
+#include "support/budget.h"
+
+namespace frobenius::readers {
+
+// The result points into the text.
+ParsedSet parse_list(const Input& input, std::string_view text,
+                     const std::optional<Alphabet>& given, Budget& budget);
+
+}  // namespace frobenius::readers

@@ -1,0 +1,52 @@
+// What the parser of a list, and that of JSON, make of a set file.
+#pragma once
+
+#include <cstddef>
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/alphabet.h"
+#include "solver/readers/tokens.h"
+
+namespace frobenius::readers {
+
+enum class Key { kWords, kAlphabet, kAll, kExcept };
+
+// In any letter case.
+std::optional<Key> key_named(std::string_view name);
+
+// A key, and the text up to the next one.
+struct Section {
+  Key key;
+  std::string_view text;
+  std::size_t line;
+  std::string_view name = {};  // The key as it was written, with any wrapping.
+
+  [[nodiscard]] Tokens tokens() const { return {text, line}; }
+};
+
+// The first line on which a parser passed over something that may have had a meaning, or 0.
+struct Oddities {
+  std::size_t unpaired = 0;    // A bracket or a quote with no partner.
+  std::size_t phrase = 0;      // Several words in one of several pairs of quotes.
+  std::size_t inner_list = 0;  // Several words in one of several pairs of brackets.
+  std::size_t label = 0;       // A number in brackets at the start of a line, like [1].
+};
+
+struct ParsedSet {
+  std::optional<Alphabet> declared;
+  // Words and lengths with nothing round them, each on the line that it had in the file.
+  std::vector<Section> sections;
+  Oddities oddities;
+  std::deque<std::string> rewritten;  // The text of the sections that are not part of the file.
+};
+
+// Keeps the earliest line.
+inline void note(std::size_t& oddity, std::size_t line) {
+  if (oddity == 0 || line < oddity) oddity = line;
+}
+
+}  // namespace frobenius::readers

@@ -1,0 +1,14 @@
+// Finds the keys of a set file:   file = [name "="] token* (key ":" token*)*
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "solver/readers/parsed_set.h"
+
+namespace frobenius::readers {
+
+// What comes before the first key is words. `letters` may be null.
+std::vector<Section> split_sections(std::string_view text, const Alphabet* letters);
+
+}  // namespace frobenius::readers

@@ -1,0 +1,80 @@
+#include "solver/readers/tokens.h"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "solver/text/unicode.h"
+
+namespace frobenius::readers {
+namespace {
+
+// Beside single brackets and quotes: what LaTeX, Python and spreadsheets put round words.
+constexpr std::array<std::string_view, 16> kOpenings = {
+    "\\{",       "\\(",     "\\[",    "$",    "\\lbrace", "\\left", "\\texttt{",  "\\mathtt{",
+    "\\mathrm{", "\\text{", "\\set{", "\\tt", "\\quad",   "set(",   "frozenset(", "=\""};
+// The lone backslash is the first half of "\," or "\ ". A full stop may end the sentence.
+constexpr std::array<std::string_view, 10> kClosings = {"\\}.", "\\}", "\\)",      "\\]",     "$.",
+                                                        "$",    "}.",  "\\rbrace", "\\right", "\\"};
+
+std::string_view last_character(std::string_view text) {
+  std::size_t start = text.size() - 1;
+  while (start > 0 && (static_cast<unsigned char>(text[start]) & 0xC0U) == 0x80) --start;
+  return text.substr(start);
+}
+
+// The size of the outermost piece of wrapping at one end, or 0.
+std::size_t wrapping(std::string_view token, bool in_front, const Alphabet* letters) {
+  if (token.empty()) return 0;
+  std::string_view rest = token;
+  const std::string_view edge = in_front ? text::take_character(rest) : last_character(token);
+  if (edge[0] >= '0' && edge[0] <= '9') return 0;
+  for (const std::string_view piece :
+       in_front ? std::span<const std::string_view>(kOpenings) : kClosings) {
+    const bool is_there = in_front ? token.starts_with(piece) : token.ends_with(piece);
+    if (is_there && !is_made_of(piece, letters)) return piece.size();
+  }
+  return text::is_wrapper(edge) && !is_made_of(edge, letters) ? edge.size() : 0;
+}
+
+}  // namespace
+
+std::optional<Token> Tokens::next() {
+  while (!rest_.empty() && (text::is_separator(rest_.front()) || rest_.front() == '#')) {
+    line_ += rest_.front() == '\n' ? 1 : 0;
+    rest_.remove_prefix(rest_.front() == '#' ? std::min(rest_.find('\n'), rest_.size()) : 1);
+  }
+  if (rest_.empty()) return std::nullopt;
+  const auto* end = std::find_if(rest_.begin(), rest_.end(),
+                                 [](char c) { return text::is_separator(c) || c == '#'; });
+  const Token token{{rest_.begin(), end}, line_};
+  rest_.remove_prefix(token.text.size());
+  return token;
+}
+
+bool is_made_of(std::string_view text, const Alphabet* letters) {
+  if (letters == nullptr) return false;
+  while (!text.empty()) {
+    if (!letters->find(text::take_character(text))) return false;
+  }
+  return true;
+}
+
+Unwrapped unwrap(std::string_view token, const Alphabet* letters) {
+  if (token.starts_with("```") && !is_made_of("`", letters)) return {};  // A Markdown fence.
+  std::string_view word = token;
+  const auto strip_front = [&] {
+    while (const std::size_t size = wrapping(word, true, letters)) word.remove_prefix(size);
+  };
+  const auto strip_back = [&] {
+    while (const std::size_t size = wrapping(word, false, letters)) word.remove_suffix(size);
+  };
+  // A closing bracket that stands alone must not be taken for an opening.
+  const std::size_t backslash = token.starts_with('\\') ? 1 : 0;
+  if (token.find_first_of(")]}") <= backslash) strip_back();
+  strip_front();
+  strip_back();
+  return {{token.begin(), word.begin()}, word, {word.end(), token.end()}};
+}
+
+}  // namespace frobenius::readers
