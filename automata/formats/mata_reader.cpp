@@ -1,12 +1,18 @@
-// Mata's @NFA-explicit has "%Key values" lines and "from symbol to" lines. A token in double quotes
-// may hold any character, and a backslash at the end of a line joins the next one. The initial and
-// final states may be formulas; read here are lists, "p | q", and "!p & !q" for all but some.
+// Mata's format, and the older one that starts with @NFA:
+//
+//     file       = "@NFA-explicit" (key | transition)*
+//     key        = "%Initial" states | "%Final" states | "%Alphabet-enum" name* | "%Epsilon" names
+//     | … transition = name name ["&"] name names      = name (["|"] name)* states     = names |
+//     "!" name ("&" "!" name)* | "\true" | "\false"
+//
+// A name in double quotes may hold any character. Outside them, '#' ends the line, and a backslash
+// at the end of a line joins the next one.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <optional>
+#include <set>
 #include <span>
-#include <utility>
 
 #include "automata/formats/nfa_file_builder.h"
 #include "support/format.h"
@@ -20,6 +26,33 @@ struct MataToken {
 
   [[nodiscard]] bool is(std::string_view bare) const { return !quoted && text == bare; }
 };
+
+using MataTokens = std::vector<MataToken>;
+
+constexpr std::string_view kOperators = "!&|()";
+
+bool is_name(const MataToken& token) {
+  return token.quoted ||
+         (kOperators.find(token.text[0]) == std::string_view::npos && token.text[0] != '\\');
+}
+
+// In a formula, operators need no space round them.
+MataTokens split_at_operators(std::span<const MataToken> tokens) {
+  MataTokens parts;
+  for (const MataToken& token : tokens) {
+    if (token.quoted) {
+      parts.push_back(token);
+      continue;
+    }
+    for (std::string_view rest = token.text; !rest.empty();) {
+      const std::string_view part =
+          rest.substr(0, std::max<std::size_t>(rest.find_first_of(kOperators), 1));
+      parts.push_back({std::string(part)});
+      rest.remove_prefix(part.size());
+    }
+  }
+  return parts;
+}
 
 struct StateFormula {
   std::vector<State> listed;
@@ -42,22 +75,15 @@ class MataReader {
   explicit MataReader(NfaFileBuilder& builder) : builder_(builder), file_(builder.file()) {}
 
   void read() {
-    if (builder_.line() != "@NFA-explicit") {
-      builder_.fail(fmt::format("found {}, expected '@NFA-explicit'", quote(builder_.line())));
-    }
+    read_header();
     while (builder_.next_line()) {
       const char first = builder_.line().front();
       if (first == '@') builder_.fail("found a second automaton, expected one in a file");
-      const std::vector<MataToken> line = tokens();
+      const MataTokens line = tokens();
       if (first == '%') {
-        key(line[0].text, std::span(line).subspan(1));
-      } else if (line.size() == 3) {
-        const State from = builder_.state(line[0].text);
-        file_.automaton.transitions.push_back(
-            {from, builder_.symbol(line[1].text), builder_.state(line[2].text)});
-      } else {
-        builder_.fail(fmt::format("found {}, expected a state, a symbol and a state",
-                                  counted(line.size(), "token")));
+        read_key(line[0].text, std::span(line).subspan(1));
+      } else if (!line.empty()) {
+        read_transition(line);
       }
     }
     file_.automaton.initial = initial_.evaluate(file_.automaton.states);
@@ -65,26 +91,46 @@ class MataReader {
   }
 
  private:
-  std::vector<MataToken> tokens() {
-    std::string line(builder_.line());
-    while (line.ends_with('\\')) {
-      line.back() = ' ';
-      if (builder_.next_line()) line += builder_.line();
+  void read_header() {
+    const MataTokens header = tokens();
+    const std::string& type = header[0].text;
+    is_old_format_ = type == "@NFA" || type == "@DFA";
+    if (header.size() > 1 ||
+        (!is_old_format_ && type != "@NFA-explicit" && type != "@DFA-explicit")) {
+      builder_.fail(
+          fmt::format("found {}, expected '@NFA-explicit' or '@NFA'", quote(builder_.line())));
     }
-    const bool is_formula = line.starts_with("%Initial") || line.starts_with("%Final");
-    const std::string_view ends = is_formula ? " \t!&|()" : " \t";
-    std::vector<MataToken> tokens;
-    for (std::size_t at = line.find_first_not_of(" \t"); at < line.size();
-         at = line.find_first_not_of(" \t", at)) {
-      if (line[at] == '"') {
-        tokens.push_back({quoted(line, at), true});
-      } else {
-        const std::size_t size = std::max<std::size_t>(line.find_first_of(ends, at) - at, 1);
-        tokens.push_back({line.substr(at, size)});
-        at += tokens.back().text.size();
-      }
+  }
+
+  // The names of a line and of those that continue it, split at white space.
+  MataTokens tokens() {
+    MataTokens tokens;
+    while (add_tokens(builder_.line(), tokens) && builder_.next_line()) {
     }
     return tokens;
+  }
+
+  // Returns whether the line is continued.
+  bool add_tokens(std::string_view line, MataTokens& tokens) {
+    const bool continued = line.ends_with('\\');
+    if (continued) line.remove_suffix(1);
+    for (std::size_t at = 0; (at = line.find_first_not_of(" \t", at)) < line.size();) {
+      if (line[at] == '#') break;
+      if (line[at] == '"') {
+        tokens.push_back({quoted(line, at), true});
+        continue;
+      }
+      std::string_view bare = line.substr(at, line.find_first_of(" \t#", at) - at);
+      // A quoted name may follow an operator directly, as in !"the end".
+      const std::size_t quote = bare.find('"');
+      if (quote != std::string_view::npos &&
+          kOperators.find(bare[quote - 1]) != std::string_view::npos) {
+        bare = bare.substr(0, quote);
+      }
+      tokens.push_back({std::string(bare)});
+      at += bare.size();
+    }
+    return continued;
   }
 
   std::string quoted(std::string_view line, std::size_t& at) {
@@ -99,19 +145,48 @@ class MataReader {
     return text;
   }
 
-  void key(std::string_view name, std::span<const MataToken> values) {
+  void read_transition(const MataTokens& line) {
+    // Three names are taken as they are, unless an operator is joined to one, as in "p a &q".
+    const auto has_operator = [](const MataToken& token) {
+      return !token.quoted && token.text.size() > 1 && token.text.find('&') != std::string::npos;
+    };
+    if (line.size() == 3 && std::ranges::none_of(line, has_operator)) {
+      return add_transition(line[0], line[1], line[2]);
+    }
+    MataTokens parts = split_at_operators(line);
+    std::erase_if(parts, [](const MataToken& part) { return part.is("(") || part.is(")"); });
+    if (parts.size() == 4 && parts[2].is("&")) parts.erase(parts.begin() + 2);
+    if (parts.size() != 3 || !std::ranges::all_of(parts, is_name)) {
+      builder_.fail(fmt::format("found {}, expected a state, a symbol and a state",
+                                counted(line.size(), "token")));
+    }
+    add_transition(parts[0], parts[1], parts[2]);
+  }
+
+  void add_transition(const MataToken& from, const MataToken& symbol, const MataToken& to) {
+    if (is_old_format_ && symbol.is("()") &&
+        std::ranges::count(file_.declared_epsilon, "()") == 0) {
+      file_.declared_epsilon.emplace_back("()");
+    }
+    file_.automaton.transitions.push_back(
+        {builder_.state(from.text), builder_.symbol(symbol.text), builder_.state(to.text)});
+  }
+
+  void read_key(std::string_view name, std::span<const MataToken> values) {
     if (name == "%Initial" || name == "%Final") {
-      formula(name == "%Initial" ? initial_ : final_, values);
-    } else if (name == "%Alphabet-enum") {
-      for (const MataToken& value : values) file_.declared_letters.push_back(value.text);
+      read_states(name == "%Initial" ? initial_ : final_, split_at_operators(values));
     } else if (name == "%Epsilon") {
-      for (const MataToken& value : values) {
-        if (!value.is("|")) file_.declared_epsilon.push_back(value.text);
+      for (const std::string& label : union_of(split_at_operators(values))) {
+        file_.declared_epsilon.push_back(label);
       }
-    } else if (name == "%States-enum") {
+    } else if (name == "%Alphabet-enum" || name == "%Alphabet") {
+      for (const MataToken& value : values) {
+        if (letters_.insert(value.text).second) file_.declared_letters.push_back(value.text);
+      }
+    } else if (name == "%States-enum" || name == "%States") {
       for (const MataToken& value : values) builder_.state(value.text);
     } else if (!name.starts_with("%Alphabet-") && !name.starts_with("%States-") &&
-               name != "%Name") {
+               !name.starts_with("%Nodes-") && name != "%Name" && name != "%Attribute") {
       builder_.fail(
           fmt::format("found the key {}, expected %Initial, %Final, %Epsilon, "
                       "%Alphabet-… or %States-…",
@@ -119,26 +194,59 @@ class MataReader {
     }
   }
 
-  void formula(StateFormula& result, std::span<const MataToken> tokens) {
-    const auto has = [&](std::string_view bare) {
-      return std::ranges::any_of(tokens, [&](const MataToken& token) { return token.is(bare); });
-    };
-    const bool negative = has("!") || has("\\true");
-    bool valid = negative ? !has("|") && !has("\\false") && !result.all_but : !has("&");
-    std::vector<State>& states = negative ? result.all_but.emplace() : result.listed;
-    bool negated = false;
+  void read_states(StateFormula& formula, const MataTokens& tokens) {
+    const auto negates = [](const MataToken& token) { return token.is("!") || token.is("\\true"); };
+    if (std::ranges::none_of(tokens, negates)) {
+      for (const std::string& name : union_of(tokens))
+        formula.listed.push_back(builder_.state(name));
+      return;
+    }
+    if (formula.all_but) refuse_formula();
+    formula.all_but.emplace();
+    for (const std::string& name : negated_names(tokens)) {
+      formula.all_but->push_back(builder_.state(name));
+    }
+  }
+
+  // "p q", "(p | q)" or "\false".
+  [[nodiscard]] std::vector<std::string> union_of(const MataTokens& tokens) const {
+    std::vector<std::string> names;
     for (const MataToken& token : tokens) {
-      const bool is_state = token.quoted || token.text.find_first_of("!&|()\\") != 0;
-      valid = valid && std::exchange(negated, token.is("!")) == (negative && is_state);
-      if (is_state) states.push_back(builder_.state(token.text));
+      if (!token.quoted && token.text.ends_with(',')) {
+        builder_.fail(
+            fmt::format("found {}, expected names with no commas between them", quote(token.text)));
+      }
+      if (is_name(token)) {
+        names.push_back(token.text);
+      } else if (!token.is("|") && !token.is("(") && !token.is(")") && !token.is("\\false")) {
+        refuse_formula();
+      }
     }
-    if (!valid || negated) {
-      builder_.fail("expected a list of states, or a formula like 'p | q' or '!p & !q'");
+    return names;
+  }
+
+  // "!p & !q" or "\true".
+  [[nodiscard]] std::vector<std::string> negated_names(const MataTokens& tokens) const {
+    std::vector<std::string> names;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+      const MataToken& token = tokens[i];
+      if (token.is("!") && i + 1 < tokens.size() && is_name(tokens[i + 1])) {
+        names.push_back(tokens[++i].text);
+      } else if (!token.is("&") && !token.is("(") && !token.is(")") && !token.is("\\true")) {
+        refuse_formula();
+      }
     }
+    return names;
+  }
+
+  [[noreturn]] void refuse_formula() const {
+    builder_.fail("expected a list of states, or a formula like 'p | q' or '!p & !q'");
   }
 
   NfaFileBuilder& builder_;
   NfaFile& file_;
+  bool is_old_format_ = false;  // In which "()" is ε.
+  std::set<std::string> letters_;
   StateFormula initial_;
   StateFormula final_;
 };

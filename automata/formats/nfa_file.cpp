@@ -32,6 +32,7 @@ void NfaFileBuilder::fail(std::string_view problem) const {
 
 State NfaFileBuilder::state(std::string_view name) {
   const State state = states_.intern(std::as_bytes(std::span(name)));
+  if (state == file_.state_lines.size()) file_.state_lines.push_back(line_number_);
   file_.automaton.states = states_.size();
   return state;
 }
@@ -48,14 +49,20 @@ Letter NfaFileBuilder::symbol(std::string_view name) {
   return static_cast<Letter>(symbol);
 }
 
-NfaFile read_nfa_file(std::string_view text, Budget& budget) {
+NfaFile read_nfa_file(std::string_view text, const std::optional<std::string>& start,
+                      Budget& budget) {
   budget.begin("reading the automaton", "lines");
   NfaFileBuilder builder(text, budget);
-  if (builder.next_line()) {
-    builder.file().is_att = builder.line().front() != '@';
-    (builder.file().is_att ? read_att : read_mata)(builder);
+  NfaFile& file = builder.file();
+  if (builder.next_line()) (builder.line().front() == '@' ? read_mata : read_att)(builder);
+  if (start) {
+    const std::size_t states = file.automaton.states;
+    file.automaton.initial = {builder.state(file.att ? without_leading_zeros(*start) : *start)};
+    if (file.automaton.states > states) {
+      throw InputError(fmt::format("no line has the state {} to start from", quote(*start)));
+    }
   }
-  return std::move(builder.file());
+  return std::move(file);
 }
 
 }  // namespace frobenius::automata

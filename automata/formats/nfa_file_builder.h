@@ -38,6 +38,12 @@ class NfaFileBuilder {
   NfaFile file_;
 };
 
+// In AT&T text, 007 and 7 are one state.
+inline std::string_view without_leading_zeros(std::string_view number) {
+  while (number.size() > 1 && number.front() == '0') number.remove_prefix(1);
+  return number;
+}
+
 // Both start at the first line.
 void read_att(NfaFileBuilder& builder);
 void read_mata(NfaFileBuilder& builder);

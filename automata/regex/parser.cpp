@@ -62,11 +62,25 @@ class RegexParser {
       groups_.pop_back();
     } else if (scanner_.skip(U"|")) {
       end_alternative();
+    } else if (scanner_.skip(U"^")) {
+      if (groups_.size() > 1 || groups_.back().operands > 0 || scanner_.repetition()) {
+        misplaced_anchor('^', "start");
+      }
+    } else if (scanner_.skip(U"$")) {
+      const bool at_end = scanner_.done() || scanner_.looking_at(U"|");
+      if (groups_.size() > 1 || !at_end) misplaced_anchor('$', "end");
     } else if (scanner_.skip(U"\\Q")) {
       while (!scanner_.done() && !scanner_.skip(U"\\E")) add(scanner_.literal());
     } else {
       add(scanner_.character_set());
     }
+  }
+
+  [[noreturn]] void misplaced_anchor(char anchor, std::string_view place) const {
+    scanner_.fail(
+        fmt::format("the anchor '{0}' may stand only at the {1} of the expression, where it "
+                    "changes nothing; for the letter write \\{0}, and for a power, a{{3}}",
+                    anchor, place));
   }
 
   void add(CharacterSet set) {

@@ -27,6 +27,7 @@ struct CharacterSet {
   std::vector<Range> ranges = {};
   bool negated = false;
   bool literal = false;
+  bool bare = false;         // A literal with no escape.
   std::size_t position = 0;  // Counted in characters, from 1.
 
   [[nodiscard]] bool contains(char32_t character) const;
@@ -47,6 +48,7 @@ struct Regex {
   std::vector<Step> steps;  // In postfix order.
 };
 
+// Since a word is matched in full, each alternative of the whole may start with ^ and end with $.
 // An InputError starts with the position: "character 3: …".
 Regex parse_regex(std::u32string_view pattern);
 

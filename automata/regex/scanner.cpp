@@ -133,9 +133,6 @@ CharacterSet RegexScanner::literal() {
 
 CharacterSet RegexScanner::character_set() {
   CharacterSet set{.position = position()};
-  if (skip(U"^") || skip(U"$")) {
-    refuse(fmt::format("the anchor '{}'", static_cast<char>(pattern_[at_ - 1])));
-  }
   if (skip(U".")) {
     set.negated = true;
   } else if (skip(U"[")) {
@@ -149,6 +146,7 @@ CharacterSet RegexScanner::character_set() {
       set.ranges.push_back({first, last, true});
     } while (!skip(U"]"));
   } else if (!named_class(set, false)) {
+    set.bare = !looking_at(U"\\");
     const char32_t c = character();
     set.ranges = {{c, c, true}};
     set.literal = true;

@@ -30,8 +30,12 @@ void require_size(std::size_t size, Budget& budget) {
   budget.tick();
 }
 
+// Letters are replaced by characters that have no case, since this RE2 folds a class like [aA] and
+// then loses one of the two. Few enough letters fit in bytes, which RE2 reads faster.
+constexpr std::size_t kByteLetters = 64;
 char32_t code_of(std::size_t letter) {
-  return static_cast<char32_t>(letter < 0xD800 ? letter : letter + 0x800);
+  constexpr char32_t kPrivatePlane = 0xF0000;
+  return static_cast<char32_t>(letter < kByteLetters ? letter : kPrivatePlane + letter);
 }
 
 std::string literal(Letter letter) { return fmt::format("\\x{{{:x}}}", unsigned{code_of(letter)}); }
@@ -173,21 +177,66 @@ class StateElimination {
   std::size_t size_ = 0;
 };
 
+std::string class_pattern(const automata::CharacterSet& set, std::u32string_view letters) {
+  std::string members;
+  for (Letter letter = 0; letter < letters.size(); ++letter) {
+    if (set.contains(letters[letter])) members += literal(letter);
+  }
+  return members.empty() ? std::string(kNothing) : "[" + members + "]";
+}
+
+// RE2 refuses repeats inside repeats whose counts multiply to over 1000, so they are written out.
+std::string repeated(const std::string& body, std::uint32_t min, std::uint32_t max,
+                     Budget& budget) {
+  const bool loops = max == automata::Regex::kUnbounded;
+  const std::string group = "(?:" + body + ")";
+  require_size(group.size() * (loops ? min + 1 : max), budget);
+  std::string text;
+  for (std::uint32_t i = 0; i < min; ++i) text += group;
+  if (loops) return text + group + "*";
+  for (std::uint32_t i = min; i < max; ++i) text += group + "?";
+  return text;
+}
+
+std::string expression_pattern(const automata::Regex& regex, const Alphabet& alphabet,
+                               Budget& budget) {
+  using Kind = automata::Regex::Step::Kind;
+  const std::u32string letters = text::code_points(alphabet.text());
+  std::vector<std::string> stack;
+  for (const automata::Regex::Step& step : regex.steps) {
+    if (step.kind == Kind::kCharacter) {
+      stack.push_back(class_pattern(regex.sets[step.set], letters));
+    } else if (step.kind == Kind::kEmpty) {
+      stack.emplace_back();
+    } else if (step.kind == Kind::kRepeat) {
+      stack.back() = repeated(stack.back(), step.min, step.max, budget);
+    } else {
+      const std::string second = std::move(stack.back());
+      stack.pop_back();
+      if (step.kind == Kind::kConcatenate) {
+        stack.back() += second;
+      } else {
+        stack.back().insert(0, "(?:").append("|").append(second).append(")");
+      }
+    }
+    require_size(stack.back().size(), budget);
+  }
+  return stack.back();
+}
+
 }  // namespace
 
 Pattern star_pattern(const WordSet& set, Budget& budget) {
   const SetData& data = data_of(set);
-  if (const auto* regex = std::get_if<std::string>(&data.source)) {
-    // An open \Q runs to the end of the expression, and would swallow the bracket.
-    const std::size_t quoting = regex->rfind("\\Q");
-    const bool open =
-        quoting != std::string::npos && regex->find("\\E", quoting) == std::string::npos;
-    return {fmt::format("(?:{}{})*", *regex, open ? "\\E" : ""), false, data.alphabet.symbols()};
+  std::string words;
+  if (const auto* expression = std::get_if<Expression>(&data.source)) {
+    words = expression_pattern(expression->parsed, data.alphabet, budget);
+  } else if (const auto* nfa = std::get_if<automata::NfaDescription>(&data.source)) {
+    words = StateElimination(*nfa, budget).build();
+  } else {
+    words = ListPattern(budget).build(data.slices);
   }
-  const auto* nfa = std::get_if<automata::NfaDescription>(&data.source);
-  const std::string words = nfa != nullptr ? StateElimination(*nfa, budget).build()
-                                           : ListPattern(budget).build(data.slices);
-  Pattern pattern{fmt::format("(?:{})*", words), data.alphabet.size() <= 256, {}};
+  Pattern pattern{fmt::format("(?:{})*", words), data.alphabet.size() <= kByteLetters, {}};
   for (std::size_t letter = 0; letter < data.alphabet.size(); ++letter) {
     pattern.symbols.push_back(pattern.latin1 ? std::string(1, static_cast<char>(letter))
                                              : text::utf8(code_of(letter)));

@@ -11,8 +11,8 @@ namespace frobenius::checks {
 struct Pattern {
   std::string star;
   bool latin1;
-  // What stands for each letter in the text. Unless the user wrote the pattern, letters are
-  // replaced by their numbers, so none can be mistaken for syntax.
+  // What stands for each letter in the text. Letters are replaced by their numbers, so none
+  // can be mistaken for syntax.
   std::vector<std::string> symbols;
 };
 

@@ -1,9 +1,11 @@
 #include "solver/cli/program.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <cstdio>
+#include <filesystem>
 #include <new>
 #include <stdexcept>
 #include <system_error>
@@ -14,6 +16,7 @@
 #include "solver/cli/process.h"
 #include "support/error.h"
 #include "support/format.h"
+#include "support/pieces.h"
 
 namespace frobenius::cli {
 namespace {
@@ -22,6 +25,31 @@ Exit print(std::string_view text, Console& console) {
   Output out(std::nullopt, console);
   (out << text).finish();
   return Exit::kAnswered;
+}
+
+// The name of the output does not choose its format, so a name that says another one is doubted.
+void doubt_output_name(const Command& command, const Arguments& arguments, Console& console) {
+  const std::string name = arguments.text("output").value_or("");
+  std::string named = std::filesystem::path(name).extension().string().erase(0, 1);
+  for (char& c : named) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (named == "gv") named = "dot";
+  const std::string format =
+      arguments.has("json")
+          ? "json"
+          : arguments.text("format").value_or(std::string(command.default_format));
+  if (named == format ||
+      std::ranges::count(pieces_of("json att mata dot svg png pdf", " "), named) == 0)
+    return;
+  const auto offers_it = [&](const Option& option) {
+    return option.name == "format" && std::ranges::count(option.choices(), named) > 0;
+  };
+  std::string cure = "choose another name";
+  if (named == "json") cure = "give --json, or " + cure;
+  if (!arguments.has("json") && std::ranges::any_of(command.options, offers_it)) {
+    cure = fmt::format("give --format {}, or {}", named, cure);
+  }
+  console.warning(fmt::format("-o: {} is written as {}, whatever its name says; {}", quote(name),
+                              format, cure));
 }
 
 Exit run_command(const Command& command, const std::vector<std::string>& tokens, unsigned processes,
@@ -35,8 +63,10 @@ Exit run_command(const Command& command, const std::vector<std::string>& tokens,
   }
   if (limits.seconds) start_watchdog(*limits.seconds);
   Budget budget(limits);
+  console.set_strict(arguments.has("strict"));
+  doubt_output_name(command, arguments, console);
   Output out(arguments.text("output"), console);
-  Context context{arguments, budget, out, console};
+  Context context{command, arguments, budget, out, console};
   try {
     const Exit exit = command.run(context);
     out.finish();
@@ -60,6 +90,18 @@ Exit run_command(const Command& command, const std::vector<std::string>& tokens,
                                advice.empty() ? "; 'frobenius --help' lists them" : advice));
 }
 
+[[noreturn]] void missing_subcommand(std::span<const Command> commands, const std::string& group,
+                                     const std::vector<std::string>& tokens) {
+  std::vector<std::string_view> names;
+  for (const Command& command : commands) {
+    if (command.name.starts_with(group)) names.push_back(command.name.substr(group.size()));
+  }
+  std::string example = fmt::format("frobenius {}{}", group, names.front());
+  for (const std::string& token : tokens) example += " " + shell_quoted(token);
+  throw InputError(fmt::format("expected one of {} before the options, as in: {}",
+                               fmt::join(names, ", "), example));
+}
+
 Exit dispatch(std::span<const Command> commands, std::vector<std::string>& tokens,
               unsigned processes, Console& console) {
   if (!tokens.empty() && tokens.front() == "help") tokens.front() = "--help";
@@ -67,10 +109,11 @@ Exit dispatch(std::span<const Command> commands, std::vector<std::string>& token
   std::string name;
   for (auto token = tokens.begin(); token != tokens.end();) {
     if (*token == "--help" || *token == "-h" || *token == "--version" || *token == "--json" ||
-        *token == "--quiet" || *token == "-q") {
+        *token == "--strict" || *token == "--quiet" || *token == "-q") {
       ++token;
       continue;
     }
+    if (!name.empty() && token->starts_with('-')) missing_subcommand(commands, name, tokens);
     name += *token;
     token = tokens.erase(token);
     const auto found = std::ranges::find(commands, name, &Command::name);
@@ -105,6 +148,8 @@ Exit run_program(std::span<const Command> commands, std::vector<std::string> arg
   try {
     return dispatch(commands, arguments, processes, console);
   } catch (const InputError& error) {
+    return fail(Exit::kBadInput, error.what());
+  } catch (const StrictStop& error) {
     return fail(Exit::kBadInput, error.what());
   } catch (const LimitError& error) {
     return fail(Exit::kLimit, fmt::format("{}{}", error.what(), remedy(error.kind())));

@@ -2,13 +2,10 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <string>
 #include <string_view>
 
 #include "solver/alphabet.h"
-#include "solver/input.h"
-#include "support/budget.h"
 
 namespace frobenius::readers {
 
@@ -29,10 +26,5 @@ class LetterTable {
 
 // "found 'x', expected a letter of the alphabet '01'".
 std::string not_a_letter(std::string_view found, const Alphabet& alphabet);
-
-// Streams one long word. Unless they are letters, separators, comments, brackets, quotes and 'ε'
-// are skipped.
-void read_letters(const Input& input, const Alphabet& alphabet, const LetterSink& sink,
-                  Budget& budget);
 
 }  // namespace frobenius::readers

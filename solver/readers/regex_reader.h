@@ -7,7 +7,7 @@
 
 namespace frobenius::readers {
 
-// The words over the alphabet that a filter matches in full. It may start with ^ and end with $.
+// The words over the alphabet that a filter matches in full.
 automata::Nfa read_filter(std::string_view pattern, const Alphabet& alphabet, Budget& budget);
 
 }  // namespace frobenius::readers

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "automata/nfa.h"
+#include "automata/regex/regex.h"
 #include "solver/set/word_list.h"
 #include "solver/word_set.h"
 
@@ -22,6 +23,11 @@ struct Slice {
   [[nodiscard]] bool contains(WordView word) const { return listed.contains(word) != full; }
 };
 
+struct Expression {
+  std::string pattern;
+  automata::Regex parsed;
+};
+
 // A set is either slices or an automaton.
 struct SetData {
   Alphabet alphabet;
@@ -29,7 +35,7 @@ struct SetData {
   std::vector<Slice> slices = {};  // By length.
   std::optional<automata::Nfa> automaton = std::nullopt;
   // The expression or the description that the automaton was made from, for independent checks.
-  std::variant<std::monostate, std::string, automata::NfaDescription> source = {};
+  std::variant<std::monostate, Expression, automata::NfaDescription> source = {};
 };
 
 WordSet make_word_set(SetData data);

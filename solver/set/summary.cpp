@@ -29,8 +29,8 @@ SetSummary summarize(const WordSet& set) {
   if (const auto* automaton = std::get_if<automata::NfaDescription>(&data.source)) {
     return AutomatonSummary{automaton->states};
   }
-  if (const auto* pattern = std::get_if<std::string>(&data.source)) {
-    return ExpressionSummary{*pattern};
+  if (const auto* expression = std::get_if<Expression>(&data.source)) {
+    return ExpressionSummary{expression->pattern};
   }
   ListingSummary summary{{}, count_words(data)};
   for (const Slice& slice : data.slices) summary.lengths.push_back(slice.length());

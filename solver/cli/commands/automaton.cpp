@@ -72,7 +72,8 @@ Command automaton_command() {
                         "of S* (the default), of the omitted words, or of the longest of them"),
                     kFormats.option("the format (default att)"),
                     {"symbols", "FILE", "also write the symbol table that OpenFst needs"}}),
-      .run = run_automaton};
+      .run = run_automaton,
+      .default_format = "att"};
 }
 
 }  // namespace frobenius::cli

@@ -2,24 +2,49 @@
 
 #include <fmt/core.h>
 #include <unistd.h>
+#include <algorithm>
+#include <filesystem>
 
-#include "solver/read.h"
 #include "solver/readers/alphabet_reader.h"
-#include "solver/readers/letters.h"
+#include "solver/readers/word_reader.h"
 #include "support/error.h"
 #include "support/graphviz.h"
 
 namespace frobenius::cli {
 namespace {
 
-// Adds the option to the message of an InputError.
-template <typename Read>
-auto in_option(std::string_view name, const Read& read) {
-  try {
-    return read();
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("--{}: {}", name, error.what()));
+// The set was given twice, or not at all.
+[[noreturn]] void refuse_set(const Context& context) {
+  const Arguments& arguments = context.arguments;
+  const auto is_word_option = [](const Option& option) { return option.name == "word"; };
+  std::string advice;
+  if (!arguments.operands().empty() && !arguments.has("word") &&
+      std::ranges::any_of(context.command.options, is_word_option)) {
+    std::string set;
+    for (const char* name : {"set", "regex", "nfa"}) {
+      if (const auto value = arguments.text(name))
+        set = fmt::format("--{} {}", name, shell_quoted(*value));
+    }
+    advice = fmt::format("; for a word: frobenius {} {} --word {}", context.command.name, set,
+                         shell_quoted(arguments.operands().front()));
   }
+  throw InputError(
+      "expected one set: a file, '-' for standard input, --set WORDS, --regex EXPR or --nfa FILE" +
+      advice);
+}
+
+// A name that is no file, and has no folder or extension, may be the set itself.
+void refuse_words_as_file(const Context& context, const std::string& name) {
+  std::error_code unknown;
+  if (name == "-" || name.find_first_of("./") != std::string::npos ||
+      std::filesystem::symlink_status(name, unknown).type() !=
+          std::filesystem::file_type::not_found) {
+    return;
+  }
+  const bool is_expression = name.find_first_of("|*") != std::string::npos;
+  throw InputError(fmt::format(
+      "cannot open {}: No such file or directory; if it is the set itself: frobenius {} --{} {}",
+      name, context.command.name, is_expression ? "regex" : "set", shell_quoted(name)));
 }
 
 }  // namespace
@@ -79,40 +104,43 @@ Alphabet Context::alphabet() const { return given_alphabet().value_or(Alphabet::
 WordSet Context::set() const {
   arguments.at_most_one_of({"set", "regex", "nfa"});
   const bool by_option = arguments.has("set") || arguments.has("regex") || arguments.has("nfa");
-  if (by_option != arguments.operands().empty()) {
-    throw InputError(
-        "expected one set: a file, '-' for standard input, --set WORDS, --regex EXPR or --nfa "
-        "FILE");
+  if (by_option != arguments.operands().empty()) refuse_set(*this);
+  for (const char* name : {"epsilon", "start"}) {
+    if (arguments.has(name) && !arguments.has("nfa"))
+      throw InputError(fmt::format("--{} needs --nfa", name));
   }
-  if (arguments.has("epsilon") && !arguments.has("nfa")) throw InputError("--epsilon needs --nfa");
   const std::optional<Alphabet> alphabet = given_alphabet();
   if (const auto pattern = arguments.text("regex")) {
     return read_regex(watched(text_input(*pattern, "--regex")), alphabet, budget);
   }
   if (const auto path = arguments.text("nfa")) {
-    return read_nfa(file(*path), alphabet, budget, arguments.text("epsilon").value_or(""));
+    return read_nfa(file(*path), alphabet, nfa_options(), budget);
   }
   if (const auto words = arguments.text("set")) {
     return read_set(watched(text_input(*words, "--set")), alphabet, budget);
   }
+  refuse_words_as_file(*this, arguments.operands().front());
   return read_set(file(arguments.operands().front()), alphabet, budget);
+}
+
+NfaOptions Context::nfa_options() const {
+  return {arguments.texts("epsilon"), arguments.text("start")};
 }
 
 std::optional<Word> Context::word(std::string_view name, const Alphabet& alphabet) const {
   const std::string file_option = fmt::format("{}-file", name);
   arguments.at_most_one_of({name, file_option});
-  if (const auto text = arguments.text(name)) {
-    return in_option(name, [&] { return alphabet.parse(*text); });
-  }
+  const std::optional<std::string> text = arguments.text(name);
   const std::optional<std::string> path = arguments.text(file_option);
-  if (!path) return std::nullopt;
-  if (*path == "-" &&
+  if (!text && !path) return std::nullopt;
+  if (path == "-" &&
       (arguments.text("nfa") == "-" || arguments.operands() == std::vector<std::string>{"-"})) {
     throw InputError("the set and the word cannot both come from standard input");
   }
   Word word;
+  const Input input = text ? watched(text_input(*text, fmt::format("--{}", name))) : file(*path);
   readers::read_letters(
-      file(*path), alphabet, [&](WordView piece) { word += piece; }, budget);
+      input, alphabet, [&](WordView piece) { word += piece; }, budget);
   return word;
 }
 

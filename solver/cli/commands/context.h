@@ -11,7 +11,7 @@
 #include "solver/cli/output/console.h"
 #include "solver/cli/output/json.h"
 #include "solver/cli/output/output.h"
-#include "solver/input.h"
+#include "solver/read.h"
 #include "solver/word_set.h"
 
 namespace frobenius::cli {
@@ -20,6 +20,7 @@ namespace frobenius::cli {
 using Document = std::function<void(const TextSink&)>;
 
 struct Context {
+  const Command& command;
   const Arguments& arguments;
   Budget& budget;
   Output& out;
@@ -49,7 +50,10 @@ struct Context {
   // From the operand, --set, --regex or --nfa.
   [[nodiscard]] WordSet set() const;
 
-  // From --NAME, or from the file of --NAME-file.
+  // From --epsilon and --start.
+  [[nodiscard]] NfaOptions nfa_options() const;
+
+  // From --NAME, or from the file of --NAME-file. It may throw readers::ForeignLetter.
   [[nodiscard]] std::optional<Word> word(std::string_view name, const Alphabet& alphabet) const;
 
   [[nodiscard]] std::uint64_t seed() const { return arguments.number("seed").value_or(0); }

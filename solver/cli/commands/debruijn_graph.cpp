@@ -37,7 +37,8 @@ Command debruijn_graph_command() {
           .example = "-n 2",
           .options = with_alphabet({kOrderOption, kShiftOption,
                                     kDrawn.option("the format (default dot); svg runs Graphviz")}),
-          .run = run_debruijn_graph};
+          .run = run_debruijn_graph,
+          .default_format = "dot"};
 }
 
 }  // namespace frobenius::cli

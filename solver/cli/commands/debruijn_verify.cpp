@@ -4,7 +4,7 @@
 #include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/report.h"
 #include "solver/queries/sequence_faults.h"
-#include "solver/readers/letters.h"
+#include "solver/readers/word_reader.h"
 #include "support/error.h"
 
 namespace frobenius::cli {
@@ -30,10 +30,16 @@ Exit run_debruijn_verify(Context& context) {
   if (context.arguments.operands().empty()) {
     throw InputError("expected the file of the sequence, or '-' for standard input");
   }
-  Input input = context.file(context.arguments.operands().front());
+  const Input input = context.file(context.arguments.operands().front());
   const auto read = [&](const LetterSink& sink) {
-    readers::read_letters(input, alphabet, sink, context.budget);
-    input.warn = nullptr;  // Once is enough.
+    try {
+      readers::read_letters(input, alphabet, sink, context.budget);
+    } catch (const readers::ForeignLetter& error) {
+      if (context.given_alphabet()) throw;
+      throw InputError(fmt::format(
+          "{}; give the letters with --alphabet, as in --alphabet ACGT, or their number with -a",
+          error.what()));
+    }
   };
   const debruijn::Verdict verdict =
       debruijn::check(shape, {read, input.rereadable}, context.budget);

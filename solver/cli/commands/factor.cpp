@@ -1,24 +1,40 @@
 #include "solver/factor.h"
 
+#include <fmt/core.h>
+
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
 #include "solver/cli/output/word_writer.h"
+#include "solver/readers/word_reader.h"
+#include "support/format.h"
 
 namespace frobenius::cli {
 namespace {
 
+Exit report_omitted(Context& context, const WordSet& set, std::string_view reason) {
+  Json fields = set_json(set);
+  fields["member"] = false;
+  fields["factors"] = nullptr;
+  context.write_report(fields, fmt::format("omitted: {}\n", reason));
+  return Exit::kFalse;
+}
+
 Exit run_factor(Context& context) {
   const WordSet set = context.set();
-  const std::optional<Word> word = context.word("word", set.alphabet());
+  std::optional<Word> word;
+  try {
+    word = context.word("word", set.alphabet());
+  } catch (const readers::ForeignLetter& foreign) {
+    // An inferred alphabet has just the letters of the set, and the word may well have others.
+    if (!set.alphabet_is_inferred()) throw;
+    return report_omitted(context, set,
+                          "no word of the set has the letter " + quote(foreign.letter));
+  }
   if (!word) context.arguments.missing("word");
   const auto lengths = factor(set, *word, context.budget);
+  if (!lengths) return report_omitted(context, set, "the word has no factorization");
   Json fields = set_json(set);
-  fields["member"] = lengths.has_value();
-  if (!lengths) {
-    fields["factors"] = nullptr;
-    context.write_report(fields, "omitted: the word has no factorization\n");
-    return Exit::kFalse;
-  }
+  fields["member"] = true;
   if (!context.json() && lengths->empty()) {
     context.out << "the empty word is the product of no factors\n";
   }

@@ -7,25 +7,19 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
+#include "solver/readers/integer_reader.h"
 #include "support/error.h"
-#include "support/format.h"
 
 namespace frobenius::cli {
 namespace {
 
 using Numbers = std::vector<mpz_class>;
 
-Numbers generators_of(const Arguments& arguments) {
-  Numbers generators;
-  for (const std::string& operand : arguments.operands()) {
-    for (const std::string& piece : split_list(operand)) {
-      generators.push_back(parse_integer(piece).value_or(0));
-      if (generators.back() <= 0) {
-        throw InputError(fmt::format("generator {}: found {}, expected a positive whole number",
-                                     generators.size(), quote(piece)));
-      }
-    }
-  }
+Numbers generators_of(const Context& context) {
+  const std::vector<std::string>& operands = context.arguments.operands();
+  const std::string typed = fmt::format("{}", fmt::join(operands, " "));
+  const Input input = typed == "-" ? context.file(typed) : context.watched(text_input(typed, ""));
+  Numbers generators = readers::read_generators(input, context.budget);
   if (generators.empty()) {
     throw InputError("expected the generators, as in 'frobenius integer 6 9 20'");
   }
@@ -90,7 +84,7 @@ void write_text_lists(Context& context, const Semigroup& semigroup) {
 }
 
 Exit run_integer(Context& context) {
-  const Numbers generators = generators_of(context.arguments);
+  const Numbers generators = generators_of(context);
   const std::optional<mpz_class> number = context.arguments.natural("represent");
   const Semigroup semigroup(generators, context.budget);
   const std::optional<Numbers> coefficients =
@@ -116,7 +110,7 @@ Exit run_integer(Context& context) {
 Command integer_command() {
   return {
       .name = "integer",
-      .usage = "A B ...",
+      .usage = "A B ...|-",
       .summary = "the Frobenius number of positive integers",
       .description =
           "Finds the largest integer that is not a sum of the generators, and the genus, which "

@@ -26,10 +26,13 @@ Exit run_verify(Context& context) {
   } else {
     const bool colour = context.out.is_terminal();
     context.out << answer_text(set, result.answer, colour) << "\n"
-                << checks_text(result, "", colour) << "\n"
-                << (result.ok()       ? "verified\n"
-                    : result.failed() ? "FAILED\n"
-                                      : "NOT VERIFIED\n");
+                << checks_text(result, "", colour) << "\n";
+    const std::vector<std::string>& warnings = context.console.warnings();
+    for (const std::string& warning : warnings) context.out << row("warning", warning);
+    context.out << (result.ok()       ? "verified"
+                    : result.failed() ? "FAILED"
+                                      : "NOT VERIFIED")
+                << (warnings.empty() ? "\n" : ", for the set as it was read: see the warnings\n");
   }
   return conclude(result, context.console);
 }

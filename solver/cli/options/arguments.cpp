@@ -6,6 +6,7 @@
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
+#include <cctype>
 #include <numeric>
 #include <utility>
 
@@ -115,21 +116,35 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& tok
   for (const po::option& given : parse(options_, tokens)) {
     const std::string value = given.value.empty() ? "" : given.value.front();
     if (given.string_key.empty()) {
-      if (operands_.size() == command.max_operands) {
-        throw InputError(fmt::format("found the extra argument {}; usage: frobenius {} {}",
-                                     quote(value), command.name, command.usage));
-      }
       operands_.push_back(value);
-    } else if (!values_.emplace(given.string_key, value).second && !given.value.empty()) {
+      continue;
+    }
+    if (has(given.string_key) && !given.value.empty() && !option(given.string_key).repeatable) {
       throw InputError(flag(given.string_key) + " is given twice");
     }
+    values_[given.string_key].push_back(value);
+  }
+  if (operands_.size() > command.max_operands) {
+    const bool lists_words =
+        command.usage.starts_with("SET") && !has("set") && !has("regex") && !has("nfa");
+    const std::string words = shell_quoted(fmt::format("{}", fmt::join(operands_, ",")));
+    throw InputError(fmt::format(
+        "found the extra argument {}; usage: frobenius {} {}{}",
+        quote(operands_[command.max_operands]), command.name, command.usage,
+        lists_words
+            ? fmt::format("; for a list of words: frobenius {} --set {}", command.name, words)
+            : ""));
   }
 }
 
 std::optional<std::string> Arguments::text(std::string_view name) const {
+  const std::vector<std::string> all = texts(name);
+  return all.empty() ? std::nullopt : std::optional(all.front());
+}
+
+std::vector<std::string> Arguments::texts(std::string_view name) const {
   const auto found = values_.find(name);
-  if (found == values_.end()) return std::nullopt;
-  return found->second;
+  return found == values_.end() ? std::vector<std::string>() : found->second;
 }
 
 std::optional<mpz_class> Arguments::integer(std::string_view name) const {
@@ -212,6 +227,17 @@ std::vector<std::string> split_list(std::string_view text) {
   const std::string normal = text::normalize(text);
   const std::vector<std::string_view> pieces = pieces_of(normal, ", \t\n");
   return {pieces.begin(), pieces.end()};
+}
+
+std::string shell_quoted(std::string_view text) {
+  const auto is_safe = [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view(",./_-").find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_safe)) return std::string(text);
+  std::string quoted = "'";
+  for (const char c : text) quoted += c == '\'' ? "'\\''" : std::string(1, c);
+  return quoted + "'";
 }
 
 std::string suggestion(std::string_view typed, std::span<const std::string> candidates) {

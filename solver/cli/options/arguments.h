@@ -23,6 +23,8 @@ class Arguments {
   [[nodiscard]] const std::vector<std::string>& operands() const { return operands_; }
   [[nodiscard]] bool has(std::string_view name) const { return values_.contains(name); }
   [[nodiscard]] std::optional<std::string> text(std::string_view name) const;
+  [[nodiscard]] std::vector<std::string> texts(
+      std::string_view name) const;  // Of a repeatable one.
   [[nodiscard]] std::optional<mpz_class> integer(std::string_view name) const;
   [[nodiscard]] std::optional<mpz_class> natural(std::string_view name) const;
   [[nodiscard]] std::optional<std::uint64_t> number(std::string_view name, std::uint64_t min = 0,
@@ -42,7 +44,7 @@ class Arguments {
   [[nodiscard]] std::string flag(std::string_view name) const;
 
   Options options_;
-  std::map<std::string, std::string, std::less<>> values_;
+  std::map<std::string, std::vector<std::string>, std::less<>> values_;
   std::vector<std::string> operands_;
 };
 
@@ -51,6 +53,9 @@ std::optional<mpz_class> parse_integer(std::string_view text);
 
 // The pieces between commas and white space.
 std::vector<std::string> split_list(std::string_view text);
+
+// The text as one word of a shell command.
+std::string shell_quoted(std::string_view text);
 
 // "; did you mean 'solve'?", or nothing if no candidate is close.
 std::string suggestion(std::string_view typed, std::span<const std::string> candidates);

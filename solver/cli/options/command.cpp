@@ -23,6 +23,7 @@ Options common_options() {
       {"max-memory", "SIZE",
        "stop at this much memory, like 500M or 2G (default: half of what the process may use)"},
       {"timeout", "SECONDS", "stop after this long"},
+      {"strict", "", "exit with 2 at any warning"},
       {"quiet", "", "show no progress", 'q'},
       {"help", "", "show this help", 'h'},
       {"version", "", "show the version"},
@@ -37,7 +38,8 @@ Options all_options(const Command& command) {
 
 Options with_alphabet(Options options) {
   options.push_back({"alphabet", "LETTERS",
-                     "the letters, in order (default: those that occur in the set, or else 01)"});
+                     "the letters in order, like ACGT or a..z (default: those that occur in the "
+                     "set, or else 01)"});
   options.push_back({"letters", "N", "the alphabet is the first N of 0-9a-z", 'a'});
   return options;
 }
@@ -47,7 +49,10 @@ Options with_set(Options options) {
   options.push_back(
       {"regex", "EXPR", "the set as the words that a regular expression matches in full"});
   options.push_back({"nfa", "FILE", "the set as an automaton, in AT&T text or Mata's format"});
-  options.push_back({"epsilon", "LABEL", "one more label that means the empty word in --nfa"});
+  options.push_back({"epsilon", "LABEL",
+                     "one more label that means the empty word in --nfa; it may be repeated", 0,
+                     true});
+  options.push_back({"start", "STATE", "start --nfa at this state"});
   return with_alphabet(std::move(options));
 }
 

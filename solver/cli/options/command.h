@@ -16,6 +16,7 @@ struct Option {
   std::string value;      // "FILE", a choice like "dot|svg", or empty for a switch.
   std::string_view help;
   char letter = 0;  // 'o', for -o.
+  bool repeatable = false;
 
   // The alternatives of a choice, and otherwise nothing.
   [[nodiscard]] std::vector<std::string_view> choices() const;
@@ -37,6 +38,7 @@ struct Command {
   std::size_t max_operands = 0;
   Options options;
   std::function<Exit(Context&)> run;
+  std::string_view default_format = "text";  // Of its output, with no --format or --json.
 };
 
 // Options of every command, of those that take an alphabet, and of those that take a set.

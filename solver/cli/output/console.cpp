@@ -46,8 +46,14 @@ Console::Console()
       next_show_(Clock::now() + std::chrono::seconds(1)) {}
 
 void Console::error(std::string_view message) { say("error", Colour::kRed, message); }
-void Console::warning(std::string_view message) { say("warning", Colour::kYellow, message); }
 void Console::note(std::string_view message) { say("note", Colour::kYellow, message); }
+
+void Console::warning(const std::string& message) {
+  if (strict_) throw StrictStop(message + " (a warning, and --strict was given)");
+  if (std::ranges::count(warnings_, message) > 0) return;
+  warnings_.push_back(message);
+  say("warning", Colour::kYellow, message);
+}
 
 void Console::show(const Progress& progress) {
   const std::lock_guard lock(mutex_);

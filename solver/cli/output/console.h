@@ -4,8 +4,10 @@
 #include <chrono>
 #include <cstdint>
 #include <mutex>
+#include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/budget.h"
 
@@ -16,6 +18,12 @@ enum class Colour { kRed = 31, kGreen = 32, kYellow = 33 };
 // In colour only for a terminal, and not under NO_COLOR.
 std::string paint(std::string_view text, Colour colour, bool to_terminal);
 
+// A warning under --strict.
+class StrictStop : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
 class Console {
  public:
   Console();
@@ -23,8 +31,12 @@ class Console {
   [[nodiscard]] bool is_terminal() const { return is_terminal_; }
 
   void error(std::string_view message);
-  void warning(std::string_view message);
   void note(std::string_view message);
+
+  // Warnings are also kept for the result, each once. When strict, one throws StrictStop.
+  void warning(const std::string& message);
+  void set_strict(bool strict) { strict_ = strict; }
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
   // Shows nothing during the first second.
   void show(const Progress& progress);
@@ -39,6 +51,8 @@ class Console {
   void clear();
 
   bool is_terminal_;
+  bool strict_ = false;
+  std::vector<std::string> warnings_;
   std::mutex mutex_;
   bool shown_ = false;
   bool ended_ = false;

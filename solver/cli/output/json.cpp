@@ -9,14 +9,14 @@ std::string json_escape(std::string_view text) {
   return quoted.substr(1, quoted.size() - 2);
 }
 
-JsonWriter::JsonWriter(Output& out, const Json& fields) : out_(out), has_fields_(!fields.empty()) {
-  const std::string text = has_fields_ ? fields.dump() : "{}";
+JsonWriter::JsonWriter(Output& out, Json fields) : out_(out) {
+  fields["warnings"] = out.warnings();
+  const std::string text = fields.dump(-1, ' ', false, Json::error_handler_t::replace);
   out_ << std::string_view(text).substr(0, text.size() - 1);
 }
 
 void JsonWriter::field(std::string_view key, std::string_view opening, std::string_view closing) {
-  out_ << std::exchange(closing_, closing) << (std::exchange(has_fields_, true) ? ",\"" : "\"")
-       << key << "\":" << opening;
+  out_ << std::exchange(closing_, closing) << ",\"" << key << "\":" << opening;
   has_elements_ = false;
 }
 

@@ -16,8 +16,8 @@ std::string json_escape(std::string_view text);
 
 class JsonWriter {
  public:
-  // Starts the object with the fields that are known.
-  JsonWriter(Output& out, const Json& fields);
+  // Starts the object with the fields that are known, and the warnings so far.
+  JsonWriter(Output& out, Json fields);
 
   // Starts another field. Its value is whatever is written next, and then `closing`.
   void field(std::string_view key, std::string_view opening, std::string_view closing);
@@ -30,7 +30,6 @@ class JsonWriter {
  private:
   Output& out_;
   std::string_view closing_;
-  bool has_fields_;
   bool has_elements_ = false;
 };
 

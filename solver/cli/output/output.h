@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "solver/cli/output/console.h"
 #include "support/buffered.h"
@@ -21,6 +22,8 @@ class Output {
 
   [[nodiscard]] bool is_terminal() const { return is_terminal_; }
   [[nodiscard]] bool is_file() const { return file_.has_value(); }
+
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return console_.warnings(); }
 
   Output& operator<<(std::string_view text);
   TextSink sink();

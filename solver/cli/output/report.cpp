@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "solver/queries/powerless.h"
 #include "solver/set/show.h"
 #include "solver/set/summary.h"
 #include "support/format.h"
@@ -71,6 +72,20 @@ std::string verdict_text(const Answer& answer, bool to_terminal) {
          (answer.longest_length < 0 ? ": nothing is omitted" : ": finitely many words are omitted");
 }
 
+std::string cause_text(const WordSet& set) {
+  Budget unlimited;  // It takes less time than reading the set did.
+  const Word letters = letters_with_no_power(set, unlimited);
+  if (letters.empty()) return "";
+  const std::string first = quote(set.alphabet().symbols()[letters[0]]);
+  const std::string others =
+      letters.size() == 1
+          ? ""
+          : fmt::format(" (nor of {})", counted(letters.size() - 1, "other letter"));
+  return row("cause",
+             fmt::format("the set has no power of the letter {}{}, so all its powers are omitted",
+                         first, others));
+}
+
 std::string longest_word_text(const Alphabet& alphabet, const std::optional<Word>& word) {
   constexpr const char* kHowToSee = "'omitted --longest --limit 1' prints it";
   if (!word) return kHowToSee;
@@ -124,7 +139,7 @@ std::string answer_text(const WordSet& set, const Answer& answer, bool to_termin
                      row("verdict", fmt::format("{} ({} engine)", verdict_text(answer, to_terminal),
                                                 engine_name(answer.engine)));
   if (const auto& witness = answer.witness) {
-    return text + row("witness", "u v^k w is omitted for every k >= 0, where") +
+    return text + cause_text(set) + row("witness", "u v^k w is omitted for every k >= 0, where") +
            row("", "u = " + short_word(alphabet, witness->prefix)) +
            row("", "v = " + short_word(alphabet, witness->cycle)) +
            row("", "w = " + short_word(alphabet, witness->suffix));

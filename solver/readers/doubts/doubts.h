@@ -7,6 +7,8 @@
 #include <span>
 #include <string_view>
 
+#include "automata/formats/nfa_file.h"
+#include "automata/regex/regex.h"
 #include "solver/input.h"
 #include "solver/readers/letter_census.h"
 #include "solver/readers/parsed_set.h"
@@ -25,5 +27,20 @@ void doubt_letters(const Input& input, const LetterCensus& census);
 
 // A declared alphabet is written like a range, a size or a list of names.
 void doubt_declared_alphabet(const Input& input, std::span<const Token> items);
+
+// An automaton has no arcs, accepts nothing, has a part that cannot be reached, or may start
+// elsewhere. `start_given` settles the last two.
+void doubt_automaton(const Input& input, const automata::NfaFile& file, bool start_given,
+                     Budget& budget);
+
+// Some label of an inferred alphabet may stand for ε, or for several letters.
+void doubt_labels(const Input& input, const automata::NfaFile& file, const Alphabet& alphabet);
+
+// An expression seems to be in the notation of textbooks, or names letters of several kinds.
+void doubt_expression(const Input& input, std::u32string_view pattern, const automata::Regex& regex,
+                      bool alphabet_is_inferred);
+
+// A list of integers seems to group digits in thousands.
+void doubt_integers(const Input& input, std::string_view text);
 
 }  // namespace frobenius::readers

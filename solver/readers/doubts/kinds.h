@@ -10,7 +10,7 @@ namespace frobenius::readers {
 
 struct InferredLetter {
   std::string symbol;
-  std::size_t line;  // Of its first use.
+  std::size_t line;  // Of its first use. In an expression, the position.
   std::size_t uses;
 };
 

@@ -79,8 +79,7 @@ bool is_column_of_numbers(std::span<const Row> rows, std::size_t column) {
 }
 
 // A table has at least two rows of one width, and may have a header and a footer.
-bool doubt_table(const Input& input, const Section& section) {
-  const std::vector<Row> all = first_rows(section.tokens());
+bool doubt_table(const Input& input, const std::vector<Row>& all) {
   if (all.size() < 2) return false;
   const std::size_t width = all[1].size();
   const auto is_full = [&](const Row& row) { return row.size() == width; };
@@ -103,6 +102,21 @@ bool doubt_table(const Input& input, const Section& section) {
     }
   }
   return false;
+}
+
+// Many programs write the number of items before them.
+bool doubt_count(const Input& input, const std::vector<Row>& rows) {
+  constexpr std::size_t kLeastTelling = 4;
+  if (rows.empty() || rows[0].size() > 1) return false;
+  std::size_t others = 0;
+  for (const Row& row : std::span(rows).subspan(1)) others += row.size();
+  if (others < kLeastTelling || number_in(rows[0][0].text) != others) return false;
+  text::warn(
+      input, rows[0][0].line,
+      fmt::format("{} is read as a word, but it is also the number of words after it; remove "
+                  "it, or if it is a word, move it down",
+                  quote(rows[0][0].text)));
+  return true;
 }
 
 // After 'all: 2', a line '100' is a length too.
@@ -171,8 +185,9 @@ bool doubt_format(const Input& input, std::string_view text) {
 bool doubt_layout(const Input& input, const ParsedSet& parsed) {
   const Alphabet* declared = parsed.declared ? &*parsed.declared : nullptr;
   const auto doubt_section = [&](const Section& section) {
-    return section.key == Key::kAll ? doubt_lengths(input, section, declared)
-                                    : doubt_table(input, section);
+    if (section.key == Key::kAll) return doubt_lengths(input, section, declared);
+    const std::vector<Row> rows = first_rows(section.tokens());
+    return doubt_table(input, rows) || doubt_count(input, rows);
   };
   if (std::ranges::any_of(parsed.sections, doubt_section)) return true;
   doubt_oddities(input, parsed);

@@ -31,18 +31,16 @@ std::u32string letters_of(const LetterCensus& census) {
   return letters;
 }
 
-// How many of the sorted letters follow the first with no gap, like a, b, c.
-std::size_t first_run(std::u32string_view letters) {
-  std::size_t size = 1;
-  while (size < letters.size() && letters[size] == letters[0] + size) ++size;
-  return size;
+// Whether the sorted letters have no gap, like a, b, c.
+bool is_run(std::u32string_view letters) {
+  return letters.back() - letters.front() + 1 == letters.size();
 }
 
 bool is_usual_alphabet(std::u32string_view letters) {
   const auto is_within = [&](std::u32string_view others) {
     return letters.find_first_not_of(others) == std::u32string_view::npos;
   };
-  return first_run(letters) == letters.size() || is_within(U"ACGTU") || is_within(U"acgtu");
+  return is_run(letters) || is_within(U"ACGTU") || is_within(U"acgtu");
 }
 
 std::optional<Doubt> name_of_nothing(const LetterCensus& census) {
@@ -81,7 +79,7 @@ std::optional<Doubt> mixed_kinds(const Input& input, const LetterCensus& census)
 // 6, 9, 20 are most likely integers, but not 1, 10, 11 or 1, 2, 12.
 std::optional<Doubt> numbers(const Input& input, const LetterCensus& census) {
   const std::u32string letters = letters_of(census);
-  const bool counts_from_start = letters[0] <= U'1' && first_run(letters) == letters.size();
+  const bool counts_from_start = letters[0] <= U'1' && is_run(letters);
   if (counts_from_start || census.words() < 2 || census.words() > LetterCensus::kFew) {
     return std::nullopt;
   }
@@ -135,17 +133,22 @@ class Strays {
   std::map<std::size_t, std::string_view> lines_;  // With a word of each.
 };
 
-// Most words use just a, b, c or the like, and the few others use letters after a gap.
+// Most words use just a, b, c or the like, and the few others use letters beyond a gap.
 constexpr std::size_t kSmallAlphabet = 4;
-std::optional<Doubt> strays_after_a_gap(const LetterCensus& census) {
+std::optional<Doubt> strays_beyond_a_gap(const LetterCensus& census) {
   const std::u32string letters = letters_of(census);
-  const std::size_t run = first_run(letters);
-  if (run > kSmallAlphabet || is_usual_alphabet(letters) || !text::is_alphanumeric(letters[0])) {
+  const auto words = [&](char32_t letter) { return census.uses().at(letter).words; };
+  char32_t first = std::ranges::max(letters, {}, words);
+  char32_t last = first;
+  while (census.uses().contains(first - 1)) --first;
+  while (census.uses().contains(last + 1)) ++last;
+  if (last - first >= kSmallAlphabet || is_usual_alphabet(letters) ||
+      !text::is_alphanumeric(first)) {
     return std::nullopt;
   }
   Strays strays(census);
-  for (const char32_t letter : letters.substr(run)) {
-    if (!strays.add(letter)) return std::nullopt;
+  for (const char32_t letter : letters) {
+    if ((letter < first || letter > last) && !strays.add(letter)) return std::nullopt;
   }
   return strays.doubt();
 }
@@ -173,7 +176,7 @@ void doubt_letters(const Input& input, const LetterCensus& census) {
   std::optional<Doubt> doubt = name_of_nothing(census);
   if (!doubt) doubt = mixed_kinds(input, census);
   if (!doubt) doubt = numbers(input, census);
-  if (!doubt) doubt = strays_after_a_gap(census);
+  if (!doubt) doubt = strays_beyond_a_gap(census);
   if (!doubt) doubt = strays_by_rarity(census);
   if (!doubt) return;
   text::warn(input, doubt->line,

@@ -56,8 +56,8 @@ TEST(Regex, AgreesWithRe2OnRandomExpressions) {
 }
 
 TEST(Regex, AcceptsAndRefusesWhatRe2DoesInRandomText) {
-  const Strings pieces = {"a", "b", "1", "(",  ")", "[", "]",  "[^", "-",   "|", "*",  "+",
-                          "?", "{", "}", "{1", ",", "0", "2}", "\\", "\\d", ".", "[:", ":]"};
+  const Strings pieces = {"a", "b", "1",  "(", ")", "[",  "]",  "[^",  "-", "|",  "*",  "+", "?",
+                          "{", "}", "{1", ",", "0", "2}", "\\", "\\d", ".", "[:", ":]", "^", "$"};
   Random random(10);
   int valid = 0;
   for (int i = 0; i < 6000 && !HasFailure(); ++i) {
@@ -70,8 +70,7 @@ TEST(Regex, AcceptsAndRefusesWhatRe2DoesInRandomText) {
       expect_same_language(nfa, re2);
       ++valid;
     } catch (const InputError& error) {
-      ASSERT_TRUE(!re2.ok() ||
-                  std::string_view(error.what()).find("not supported") != std::string_view::npos)
+      ASSERT_TRUE(!re2.ok() || RE2::PartialMatch(error.what(), "not supported|the anchor"))
           << pattern << ": " << error.what();
     }
   }
@@ -79,8 +78,10 @@ TEST(Regex, AcceptsAndRefusesWhatRe2DoesInRandomText) {
 }
 
 TEST(Regex, RefusesTheRestByName) {
-  const std::vector<Strings> cases = {{"^a", "character 1: the anchor '^'"},
-                                      {"a$", "character 2: the anchor '$'"},
+  const std::vector<Strings> cases = {{"a^3", "character 2: the anchor '^'"},
+                                      {"(^a)*", "the anchor '^'"},
+                                      {"(a$|b)c", "the anchor '$'"},
+                                      {"a$b", "character 2: the anchor '$'"},
                                       {"a\\b", "word boundary"},
                                       {"(a)\\1", "backreference"},
                                       {"(?=a)", "lookahead"},

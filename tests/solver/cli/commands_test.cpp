@@ -7,16 +7,14 @@ namespace {
 using Commands = Shell;
 
 TEST_F(Commands, Solve) {
-  EXPECT_EQ(
-      json("solve $SETS/kao-3-5.txt"),
-      Json::parse(
-          R"({"alphabet": "01", "alphabet_inferred": false, "engine": "graph", "cofinite": true,
+  EXPECT_EQ(json("solve $SETS/kao-3-5.txt"), Json::parse(
+                                                 R"({"warnings": [],
+      "alphabet": "01", "alphabet_inferred": false, "engine": "graph", "cofinite": true,
       "longest_length": 25, "longest_word": "0000101001100000001010011", "longest_count": "8", "omitted_count": "792",
       "bound": {"m": 3, "n": 5, "l": "14", "g": "25", "attained": true}})"));
-  EXPECT_EQ(
-      json("solve --set 0,1"),
-      Json::parse(
-          R"({"alphabet": "01", "alphabet_inferred": true, "engine": "automaton", "cofinite": true,
+  EXPECT_EQ(json("solve --set 0,1"), Json::parse(
+                                         R"({"warnings": [],
+      "alphabet": "01", "alphabet_inferred": true, "engine": "automaton", "cofinite": true,
       "longest_length": -1, "longest_word": null, "longest_count": "0", "omitted_count": "0"})"));
   EXPECT_EQ(json("solve --regex 'ab*'")["witness"],
             Json::parse(R"({"prefix": "b", "cycle": "a", "suffix": ""})"));
@@ -54,8 +52,8 @@ TEST_F(Commands, ExtremalAndBound) {
   EXPECT_EQ(extremal["words"].size(), 8 + 128 - 15);
   EXPECT_EQ(extremal["bound"]["g"], "101");
   EXPECT_EQ(extremal["checks"][4]["name"], "longest-language");
-  EXPECT_EQ(json("bound -m 3 -n 7"),
-            Json::parse(R"({"m": 3, "n": 7, "l": "52", "g": "101", "attainable": true})"));
+  EXPECT_EQ(json("bound -m 3 -n 7"), Json::parse(R"({"warnings": [],
+      "m": 3, "n": 7, "l": "52", "g": "101", "attainable": true})"));
   EXPECT_EQ(json("bound -m 4 -n 6 -a 3")["attainable"], false);
   EXPECT_THAT(error("frobenius bound -m 7 -n 3", 2), HasSubstr("m < n"));
   EXPECT_THAT(error("frobenius extremal -m 3 -n 5 --tau 00001010000", 2), HasSubstr("repeats"));
@@ -86,14 +84,15 @@ TEST_F(Commands, OmittedAndFactor) {
             Json::array({"0", "01", "11", "0"}));
   EXPECT_EQ(json("factor --set 0,01,11 --word ''")["factors"], Json::array());
   EXPECT_EQ(json("factor --set 0,01,11 --word 10", 1)["member"], false);
-  EXPECT_THAT(error("frobenius factor --set 0,01 --word 02", 2), HasSubstr("--word: found '2'"));
+  EXPECT_THAT(error("frobenius factor --set 0,01 -a 2 --word 02", 2),
+              HasSubstr("--word, line 1: found '2'"));
 }
 
 TEST_F(Commands, SymbolsOfSeveralCharactersHaveSpacesBetween) {
-  write("nfa", "0 1 if\n1 2 then\n0 2 x\n2\n");
-  EXPECT_EQ(output("frobenius omitted --nfa nfa --length 2 --limit 2"), "if if\nif x\n");
-  EXPECT_EQ(output("frobenius factor --nfa nfa --word 'x if then'"), "x\nif then\n");
-  EXPECT_EQ(json("solve --nfa nfa --alphabet 'x then if'")["alphabet"], "x then if");
+  write("nfa", "0 1 if\n1 2 then\n0 2 xs\n2\n");
+  EXPECT_EQ(output("frobenius omitted --nfa nfa --length 2 --limit 2"), "if if\nif xs\n");
+  EXPECT_EQ(output("frobenius factor --nfa nfa --word 'xs if then'"), "xs\nif then\n");
+  EXPECT_EQ(json("solve --nfa nfa --alphabet 'xs then if'")["alphabet"], "xs then if");
 }
 
 TEST_F(Commands, AutomatonAndUncompletable) {
@@ -110,17 +109,16 @@ TEST_F(Commands, AutomatonAndUncompletable) {
 }
 
 TEST_F(Commands, Integer) {
-  EXPECT_EQ(json("integer 20,6 '9 6' --apery --represent 44"),
-            Json::parse(R"({"cofinite": true, "gcd": "1", "frobenius": "43", "genus": "22",
+  EXPECT_EQ(json("integer 20,6 '9 6' --apery --represent 44"), Json::parse(R"({"warnings": [],
+      "cofinite": true, "gcd": "1", "frobenius": "43", "genus": "22",
       "coefficients": ["1", "4", "0", "0"], "apery": ["0", "49", "20", "9", "40", "29"]})"));
-  EXPECT_EQ(
-      json("integer 4 6 --gaps"),
-      Json::parse(
-          R"({"cofinite": false, "gcd": "2", "frobenius": null, "genus": null, "gaps": null})"));
+  EXPECT_EQ(json("integer 4 6 --gaps"), Json::parse(
+                                            R"({"warnings": [],
+      "cofinite": false, "gcd": "2", "frobenius": null, "genus": null, "gaps": null})"));
   EXPECT_EQ(json("integer 3 5 --gaps")["gaps"], Json::array({"1", "2", "4", "7"}));
   EXPECT_EQ(json("integer 6 9 20 --represent 43", 1)["coefficients"], nullptr);
   EXPECT_EQ(json("integer 7 1")["frobenius"], "-1");
-  EXPECT_EQ(json("integer 010 011")["frobenius"], "89");
+  EXPECT_THAT(run("frobenius integer 010 011").out, StartsWith("frobenius 89"));
   EXPECT_EQ(json("integer 5001 5002")["genus"], "12502500");
   const Json large =
       json("integer 10000019 12345701 17320511 22360687 26457517 31415971 33166253 36055517");

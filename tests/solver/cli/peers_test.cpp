@@ -31,22 +31,47 @@ TEST_F(Peers, OpenFstAndFomaConfirmOurAutomata) {
 }
 
 TEST_F(Peers, WeReadWhatOpenFstAndFomaWrite) {
-  const std::string expected = output("frobenius automaton --regex '(0|1a)*b|aa'");
-  EXPECT_EQ(output("foma -e 'regex [%0 | 1 a]* b | a a;' -e 'write att nfa' -s > log; frobenius "
+  const std::string expected = output("frobenius automaton --regex '(c|da)*b|aa'");
+  EXPECT_EQ(output("foma -e 'regex [c | d a]* b | a a;' -e 'write att nfa' -s > log; frobenius "
                    "automaton --nfa nfa"),
             expected);
-  write("symbols", "<eps> 0\n0 1\n1 2\na 3\nb 4\n");
-  write("weighted", "0 1 <eps> 0.25\n1 1 0\n1 2 1 2\n2 1 a\n1 3 b\n0 4 a\n4 3 a\n4 5 b\n3 1.5\n");
+  write("symbols", "<eps> 0\nc 1\nd 2\na 3\nb 4\n");
+  write("weighted", "0 1 <eps> 0.25\n1 1 c\n1 2 d 2\n2 1 a\n1 3 b\n0 4 a\n4 3 a\n4 5 b\n3 1.5\n");
   const std::string compile = "fstcompile --acceptor --isymbols=symbols weighted | fstprint ";
   EXPECT_EQ(output(compile + "--isymbols=symbols --osymbols=symbols | frobenius automaton --nfa -"),
             expected);
   EXPECT_EQ(output(compile + "--acceptor --isymbols=symbols | frobenius automaton --nfa -"),
             expected);
   EXPECT_EQ(json("automaton --epsilon 0 --nfa <(" + compile + ")")["states"],
-            json("automaton --regex '(0|1a)*b|aa'")["states"]);
+            json("automaton --regex '(c|da)*b|aa'")["states"]);
   EXPECT_THAT(
       error("foma -e 'regex a:b;' -e 'write att nfa' -s > log; frobenius solve --nfa nfa", 2),
       HasSubstr("transducer"));
+}
+
+TEST_F(Peers, WeReadTheSpecialLabelsOfFomaAndHfst) {
+  const auto foma = [](const std::string& expression) {
+    return "foma -e 'regex " + expression + ";' -e 'write att nfa' -s > log; frobenius ";
+  };
+  const std::string spaced = "0\t1\ta\ta\n1\t2\t@_SPACE_@\t@_SPACE_@\n2\t0\tb\tb\n0\n";
+  EXPECT_EQ(output(foma(R"(a " " b)") + "automaton --nfa nfa"), spaced);
+  EXPECT_EQ(output("echo 'a b' | hfst-strings2fst | hfst-fst2txt | frobenius automaton --nfa -"),
+            spaced);
+  EXPECT_EQ(output(foma("? a") + "automaton --nfa nfa --alphabet a..c"),
+            output("frobenius automaton --regex .a --alphabet abc"));
+  EXPECT_EQ(output("echo '[a | 0] ? b+' | hfst-regexp2fst | hfst-fst2txt | frobenius automaton "
+                   "--nfa - --alphabet abc"),
+            output("frobenius automaton --regex 'a?.b+' --alphabet abc"));
+  for (const char* transducer : {"a:inf | b:nan", R"(a " ":b)", R"(a:" ")"}) {
+    EXPECT_THAT(error(foma(transducer) + "solve --nfa nfa", 2), HasSubstr("transducer"));
+  }
+}
+
+TEST_F(Peers, OpenFstsNumberForEpsilonIsDoubted) {
+  const std::string closure =
+      "printf '0 1 1\\n1 2 1\\n2\\n' | fstcompile --acceptor | fstclosure | fstprint";
+  EXPECT_THAT(run(closure + " | frobenius solve --nfa -").err, HasSubstr("give --epsilon 0"));
+  EXPECT_EQ(json("solve --epsilon 0 --nfa <(" + closure + ")")["alphabet"], "1");
 }
 
 TEST_F(Peers, GraphvizDrawsLettersAsText) {

@@ -21,6 +21,7 @@ TEST(Doubts, AnotherFormat) {
                  {"@NFA-explicit\n%Initial q\nq a q", "looks like an automaton"},
                  {"alphabet 01\nall 3 5", "a key needs a colon"},
                  {"aa|aaa", "for a regular expression"},
+                 {"4\n0\n1\n2 3", "the number of words after it"},
                  {"6,9,20", "not as numbers"},
                  {"alphabet: 01\nall: 2\n100\n101", "line 3: '100' is read as a length"}});
 }

@@ -1,0 +1,167 @@
+// A file that was misread usually shows it in the shape of its automaton, or in its labels.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "automata/digraph.h"
+#include "solver/readers/doubts/doubts.h"
+#include "solver/readers/doubts/kinds.h"
+#include "solver/text/decoder.h"
+#include "solver/text/unicode.h"
+#include "support/format.h"
+
+namespace frobenius::readers {
+namespace {
+
+using automata::NfaFile;
+using automata::State;
+using automata::Transition;
+
+std::vector<bool> reachable_states(const automata::NfaDescription& nfa, Budget& budget) {
+  const auto graph = automata::Digraph::from_arcs(nfa.states, [&](const auto& add) {
+    for (const Transition& t : nfa.transitions) add(t.from, t.to);
+  });
+  std::vector<bool> reachable;
+  for (const std::uint32_t distance : distances(graph, nfa.initial, budget)) {
+    reachable.push_back(distance != automata::kNone);
+  }
+  return reachable;
+}
+
+// A state that is merely declared does not count.
+std::optional<State> first_unreachable(const automata::NfaDescription& nfa,
+                                       const std::vector<bool>& reachable) {
+  State first = automata::kNone;
+  for (const Transition& t : nfa.transitions) {
+    if (!reachable[t.from]) first = std::min(first, t.from);
+  }
+  for (const State state : nfa.final) {
+    if (!reachable[state]) first = std::min(first, state);
+  }
+  return first == automata::kNone ? std::nullopt : std::optional(first);
+}
+
+// OpenFst starts at the first line, but foma, HFST and pyfoma at state 0, and pyfoma prints the
+// states in any order.
+bool may_start_at_zero(const NfaFile& file, const std::vector<bool>& reachable) {
+  if (!file.att || !file.att->zero || file.automaton.initial[0] == *file.att->zero) return false;
+  return !reachable[*file.att->zero] || file.att->zero_weights;
+}
+
+// With no symbol table, OpenFst prints labels as numbers, and 0 for ε. But 0 is also our favourite
+// letter. With just 0 and 1, it is doubted only if the file has the marks of OpenFst. With more
+// numbers, it is doubted unless the file is a deterministic automaton as foma and we write one.
+bool zero_looks_like_epsilon(const NfaFile& file, const Alphabet& alphabet, Letter zero) {
+  const automata::AttLayout& layout = *file.att;
+  if (layout.zero_weights || alphabet.size() == 1) return false;
+  std::vector<std::uint32_t> arcs(file.automaton.states);
+  std::vector<std::uint32_t> zero_arcs(file.automaton.states);
+  bool zero_is_a_choice = false;
+  bool zero_repeats = false;
+  for (const Transition& t : file.automaton.transitions) {
+    ++arcs[t.from];
+    zero_arcs[t.from] += t.letter == zero ? 1 : 0;
+    zero_repeats = zero_repeats || zero_arcs[t.from] > 1;
+    zero_is_a_choice = zero_is_a_choice || (zero_arcs[t.from] == 1 && arcs[t.from] > 1);
+  }
+  const bool by_state = layout.final_before_arc || layout.zero != file.automaton.initial[0];
+  const bool has_marks =
+      (layout.tabs && by_state) || ((layout.tabs || layout.two_labels) && zero_repeats);
+  const bool is_like_ours = layout.tabs && layout.two_labels && zero_is_a_choice;
+  return has_marks || (alphabet.size() > 2 && !is_like_ours);
+}
+
+bool doubt_zero(const Input& input, const NfaFile& file, const Alphabet& alphabet) {
+  const auto zero = std::ranges::find(file.symbols, "0", &NfaFile::Symbol::text);
+  const bool has_other_epsilon = alphabet.size() < file.symbols.size();
+  if (!file.att || zero == file.symbols.end() || has_other_epsilon ||
+      !std::ranges::all_of(alphabet.symbols(), text::is_numeral) ||
+      !zero_looks_like_epsilon(file, alphabet, static_cast<Letter>(zero - file.symbols.begin()))) {
+    return false;
+  }
+  text::warn(
+      input, zero->line,
+      fmt::format("the label 0 is read as a letter; if it is OpenFst's number for ε, give {}, "
+                  "and if not, give the alphabet with {}",
+                  text::setting(input, "epsilon", "0"), text::setting(input, "alphabet")));
+  return true;
+}
+
+}  // namespace
+
+void doubt_automaton(const Input& input, const NfaFile& file, bool start_given, Budget& budget) {
+  const automata::NfaDescription& nfa = file.automaton;
+  if (file.att && file.att->empty_label_line != 0) {
+    text::warn(input, file.att->empty_label_line,
+               "the third column is empty or invisible, so this line is read as an arc on ε if a "
+               "weight follows, and otherwise as if the column were not there; write ε as <eps>, "
+               "and use letters that can be seen");
+  }
+  // With no arcs, one state is the usual way to write the empty word or the empty set.
+  if (file.symbols.empty()) {
+    if (file.att && nfa.states > 1) {
+      text::warn(input, file.state_lines[0],
+                 fmt::format("this looks like a list of words, but each line is read as a final "
+                             "state; give a list without {}",
+                             text::setting(input, "nfa")));
+    }
+    return;
+  }
+  const std::vector<bool> reachable = reachable_states(nfa, budget);
+  const std::size_t first_line = file.state_lines[0];
+  const std::string give_start = text::setting(input, "start", "STATE");
+  if (nfa.initial.empty()) {
+    text::warn(input, first_line,
+               "no state is initial, so the automaton accepts nothing; add %Initial, or give " +
+                   give_start);
+  } else if (nfa.final.empty()) {
+    text::warn(
+        input, first_line,
+        fmt::format("no state is final, so the automaton accepts nothing; add {}",
+                    file.att ? "a line with just the number of each final state" : "%Final"));
+  } else if (!start_given && may_start_at_zero(file, reachable)) {
+    text::warn(input, first_line,
+               fmt::format("the start is read from this line, as OpenFst does, but foma, HFST and "
+                           "pyfoma start at state 0; give {} for that, or name this state",
+                           text::setting(input, "start", "0")));
+  } else if (std::ranges::none_of(nfa.final, [&](State state) { return reachable[state]; })) {
+    text::warn(input, file.state_lines[nfa.final[0]],
+               "the final state here cannot be reached, nor any other, so the automaton accepts "
+               "nothing; check the names of the states, or give " +
+                   give_start);
+  } else if (const auto state = start_given ? std::nullopt : first_unreachable(nfa, reachable)) {
+    text::warn(input, file.state_lines[*state],
+               "a state on this line cannot be reached from the start; check its name, remove it, "
+               "or confirm the start with " +
+                   give_start);
+  }
+}
+
+void doubt_labels(const Input& input, const NfaFile& file, const Alphabet& alphabet) {
+  if (doubt_zero(input, file, alphabet)) return;
+  const std::string declare =
+      "if it is meant, give the alphabet with " + text::setting(input, "alphabet");
+  std::vector<InferredLetter> letters;
+  std::vector<std::size_t> uses(file.symbols.size());
+  for (const Transition& t : file.automaton.transitions) ++uses[t.letter];
+  for (std::size_t i = 0; i < file.symbols.size(); ++i) {
+    const NfaFile::Symbol& symbol = file.symbols[i];
+    const bool is_white_space =
+        symbol.text == automata::kSpaceSymbol || symbol.text == automata::kTabSymbol;
+    if (!alphabet.find(symbol.text) || is_white_space) continue;
+    if (symbol.text.size() > 1 && symbol.text.find_first_of(",|") != std::string::npos) {
+      return text::warn(input, symbol.line,
+                        fmt::format("the label {} is read as one letter; for several, write a "
+                                    "line for each",
+                                    quote(symbol.text)));
+    }
+    letters.push_back({symbol.text, symbol.line, uses[i]});
+  }
+  if (const std::optional<OddLetter> odd = letter_of_another_kind(letters)) {
+    text::warn(input, odd->letter.line,
+               fmt::format("{}; if it stands for ε, name it with {}; {}", odd->cause,
+                           text::setting(input, "epsilon"), declare));
+  }
+}
+
+}  // namespace frobenius::readers

@@ -1,0 +1,97 @@
+// Notation that means one thing on paper, and another here.
+#include <fmt/core.h>
+#include <re2/re2.h>
+
+#include <algorithm>
+#include <map>
+
+#include "solver/readers/doubts/doubts.h"
+#include "solver/readers/doubts/kinds.h"
+#include "solver/text/decoder.h"
+#include "solver/text/unicode.h"
+#include "support/format.h"
+#include "support/pieces.h"
+
+namespace frobenius::readers {
+namespace {
+
+// In a textbook, + is union. There it stands between two operands, and '|' and classes are unknown.
+bool plus_looks_like_union(std::u32string_view pattern) {
+  if (pattern.find_first_of(U"|[{?\\.") != std::u32string_view::npos) return false;
+  for (const std::u32string_view postfix : {U"+)", U"+$"}) {
+    if (pattern.find(postfix) != std::u32string_view::npos) return false;
+  }
+  return pattern.find(U'+') != std::u32string_view::npos && !pattern.ends_with(U'+');
+}
+
+// The characters that are named one by one. Whoever writes a range knows what is in it.
+std::vector<InferredLetter> single_characters(const automata::Regex& regex) {
+  std::map<char32_t, InferredLetter> found;
+  for (const automata::Regex::Step& step : regex.steps) {
+    if (step.kind != automata::Regex::Step::Kind::kCharacter) continue;
+    const automata::CharacterSet& set = regex.sets[step.set];
+    for (const automata::CharacterSet::Range range : set.ranges) {
+      if (range.first != range.last || !range.named) continue;
+      const InferredLetter first_use{text::utf8(range.first), set.position, 0};
+      ++found.emplace(range.first, first_use).first->second.uses;
+    }
+  }
+  std::vector<InferredLetter> letters;
+  letters.reserve(found.size());
+  for (const auto& [character, letter] : found) letters.push_back(letter);
+  return letters;
+}
+
+}  // namespace
+
+void doubt_expression(const Input& input, std::u32string_view pattern, const automata::Regex& regex,
+                      bool alphabet_is_inferred) {
+  const auto warn = [&](std::size_t position, std::string_view doubt) {
+    if (input.warn) input.warn(fmt::format("{}, character {}: {}", input.name, position, doubt));
+  };
+  if (plus_looks_like_union(pattern)) {
+    warn(pattern.find(U'+') + 1,
+         "'+' is read as \"once or more\"; for a union write '|', and to confirm this, {1,}");
+  }
+  if (!alphabet_is_inferred) return;
+  const std::string declare =
+      "if it is meant, give the alphabet with " + text::setting(input, "alphabet");
+  const std::vector<InferredLetter> letters = single_characters(regex);
+  const auto is_greek = [](const InferredLetter& letter) {
+    return text::kind_of(text::code_point(letter.symbol)) == text::kind_of(U'ε');
+  };
+  const std::size_t epsilon = pattern.find(U'ε');
+  const bool epsilon_is_empty = epsilon != std::u32string_view::npos &&
+                                std::ranges::count(letters, "ε", &InferredLetter::symbol) == 0;
+  if (const std::optional<OddLetter> odd = letter_of_another_kind(letters)) {
+    warn(odd->letter.line,
+         fmt::format("{}; union is '|', and the empty word is ε; {}", odd->cause, declare));
+  } else if (epsilon_is_empty && std::ranges::any_of(letters, is_greek)) {
+    warn(epsilon + 1, fmt::format("ε is read as the empty word, though the letters are Greek; to "
+                                  "settle it either way, give the alphabet with {}",
+                                  text::setting(input, "alphabet")));
+  }
+}
+
+// 100,200,301 is a list, but 1,500 2,501 is not, and no number starts with 0.
+void doubt_integers(const Input& input, std::string_view text) {
+  static const RE2 grouped(R"([1-9]\d{0,2}(,\d{3})+)");
+  static const RE2 leading_zero(R"((^|\D)0\d)");
+  const std::vector<std::string_view> pieces = pieces_of(text, " \t\n;");
+  for (const std::string_view piece : pieces) {
+    const std::string_view bare =
+        unwrap(piece.substr(0, piece.find_last_not_of(',') + 1), nullptr).word;
+    const re2::StringPiece number(bare.data(), bare.size());
+    if ((pieces.size() > 1 && RE2::FullMatch(number, grouped)) ||
+        RE2::PartialMatch(number, leading_zero)) {
+      return text::warn(
+          input, 1 + std::count(text.data(), piece.data(), '\n'),
+          fmt::format("{} looks like digits in groups of three, but commas and spaces "
+                      "separate numbers; write each number with its digits together, "
+                      "and with no leading zero",
+                      quote(bare)));
+    }
+  }
+}
+
+}  // namespace frobenius::readers

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <gmpxx.h>
+
+#include <vector>
+
+#include "solver/input.h"
+#include "support/budget.h"
+
+namespace frobenius::readers {
+
+// A list of positive integers, with any separators, comments, brackets and quotes: <6, 9, 20>.
+std::vector<mpz_class> read_generators(const Input& input, Budget& budget);
+
+}  // namespace frobenius::readers

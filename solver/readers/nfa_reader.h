@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "automata/nfa.h"
+#include "solver/read.h"
+
+namespace frobenius::readers {
+
+// An automaton as its file has it, over an alphabet.
+struct LabelledNfa {
+  Alphabet alphabet;
+  bool inferred;
+  automata::NfaDescription automaton;
+};
+
+LabelledNfa read_labelled_nfa(const Input& input, const std::optional<Alphabet>& alphabet,
+                              const NfaOptions& options, Budget& budget);
+
+}  // namespace frobenius::readers
