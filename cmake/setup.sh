@@ -56,3 +56,13 @@ lock_build() {
   exec 9>"$root/build/.lock"
   if command -v flock >/dev/null; then flock 9; fi
 }
+
+# make_environment FOLDER REQUIREMENTS: a virtual environment of Python that has these packages.
+make_environment() {
+  cmp -s "$2" "$1/requirements.txt" && return 0
+  install_packages python3-venv python3-dev make
+  say "installing $(grep -v '^#' "$2" | xargs)"
+  /usr/bin/python3 -m venv --clear "$1"
+  "$1/bin/pip" install --quiet --disable-pip-version-check -r "$2" </dev/null >&2
+  cp "$2" "$1/requirements.txt"
+}
