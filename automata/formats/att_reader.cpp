@@ -128,6 +128,7 @@ class AttReader {
     const std::optional<double> weight = as_weight(text);
     if (!weight) builder_.fail(fmt::format("found {}, expected a weight", quote(text)));
     layout_.zero_weights = layout_.zero_weights || *weight == 0;
+    layout_.infinite_weights = layout_.infinite_weights || *weight == INFINITY;
     return *weight != INFINITY;
   }
 

@@ -24,6 +24,7 @@ struct AttLayout {
   bool two_labels = false;        // Some arc has both labels.
   bool zero_weights = false;      // OpenFst leaves them out; HFST and pyfoma do not.
   bool final_before_arc = false;  // OpenFst prints state by state; foma, final states last.
+  bool infinite_weights = false;  // OpenFst gives one to a state that has no other line.
   std::optional<State> zero = std::nullopt;  // The state of that name.
   std::size_t empty_label_line = 0;          // The first with nothing in its third column.
 };

@@ -14,9 +14,10 @@ namespace frobenius::readers {
 std::vector<mpz_class> read_generators(const Input& input, Budget& budget) {
   const std::string content = text::decode(input, budget);
   doubt_integers(input, content);
+  const Alphabet kept({"\\"});  // GAP continues a long number on the next line after a backslash.
   std::vector<mpz_class> generators;
   for (Tokens tokens(content, 1); const auto token = tokens.next();) {
-    std::string_view digits = unwrap(token->text, nullptr).word;
+    std::string_view digits = unwrap(token->text, &kept).word;
     if (digits.starts_with('<') || digits.starts_with('+')) digits.remove_prefix(1);
     if (digits.ends_with('>')) digits.remove_suffix(1);
     if (digits.empty() && token->text != "+") continue;

@@ -42,8 +42,9 @@ bool is_bare(std::string_view text) {
   return bare != 0;
 }
 
-bool is_latex_for_empty(std::string_view word) {
-  return word == "\\varepsilon" || word == "\\epsilon" || word == "\\lambda";
+// LaTeX's names for the empty word, and what Sage prints before a word.
+bool stands_for_nothing(std::string_view word) {
+  return word == "\\varepsilon" || word == "\\epsilon" || word == "\\lambda" || word == "word:";
 }
 
 class ListParser {
@@ -79,7 +80,7 @@ class ListParser {
       if (!parsed_.declared) refuse_inner_wrapping(*token, parts.word);
       nesting_.open(parts.openings, token->line);
       if (!parts.word.empty() &&
-          (!is_latex_for_empty(parts.word) || is_made_of(parts.word, letters))) {
+          (!stands_for_nothing(parts.word) || is_made_of(parts.word, letters))) {
         bare.add({parts.word, token->line}, nesting_.add_word({parts.word, token->line}));
       }
       nesting_.close(parts.closings, token->line);

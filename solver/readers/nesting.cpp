@@ -80,9 +80,10 @@ void Nesting::pop(std::size_t line) {
   const std::size_t words = words_ - pair.words_before;
   const bool is_outer_list = pair.kind == Kind::kList && pair.depth == 1;
   if (!is_of_section || !has_words_ || words == 0) return;
-  if (pair.kind != Kind::kQuote && !is_outer_list) return;
+  const bool is_inner_brace = pair.kind == Kind::kBrace && pair.depth > 1;
+  if (pair.kind != Kind::kQuote && !is_outer_list && !is_inner_brace) return;
 
-  Tally& tally = is_outer_list ? lists_ : quotes_;
+  Tally& tally = pair.kind == Kind::kQuote ? quotes_ : lists_;
   ++tally.pairs;
   if (words > 1) note(tally.several, pair.line);
   // R prints [1] before a row. But in (0), (1), (10) the first is a word like the others.

@@ -41,7 +41,8 @@ std::string cannot_be_letter(char32_t c) {
       "found U+{:04X}, but white space, control characters, ',', ';' and '#' cannot be letters; {}",
       unsigned{c},
       c == U' ' ? "leave the spaces out"
-                : "write '|' between alternatives, and use another character for a letter");
+                : "write '|' between alternatives and a count as {0,3}, and use another character "
+                  "for a letter");
 }
 
 bool is_bare_epsilon(const CharacterSet& set) {

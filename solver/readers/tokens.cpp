@@ -9,10 +9,11 @@
 namespace frobenius::readers {
 namespace {
 
-// Beside single brackets and quotes: what LaTeX, Python and spreadsheets put round words.
-constexpr std::array<std::string_view, 16> kOpenings = {
-    "\\{",       "\\(",     "\\[",    "$",    "\\lbrace", "\\left", "\\texttt{",  "\\mathtt{",
-    "\\mathrm{", "\\text{", "\\set{", "\\tt", "\\quad",   "set(",   "frozenset(", "=\""};
+// Beside single brackets and quotes: what LaTeX, Python, Sage, R and spreadsheets put round words.
+constexpr std::array<std::string_view, 18> kOpenings = {
+    "\\{",       "\\(",       "\\[",        "$",       "\\lbrace", "\\left",
+    "\\texttt{", "\\mathtt{", "\\mathrm{",  "\\text{", "\\set{",   "\\tt",
+    "\\quad",    "set(",      "frozenset(", "Set(",    "c(",       "=\""};
 // The lone backslash is the first half of "\," or "\ ". A full stop may end the sentence.
 constexpr std::array<std::string_view, 10> kClosings = {"\\}.", "\\}", "\\)",      "\\]",     "$.",
                                                         "$",    "}.",  "\\rbrace", "\\right", "\\"};

@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 
+#include "solver/readers/doubts/doubts.h"
+#include "solver/readers/doubts/rows.h"
 #include "solver/readers/letters.h"
 #include "solver/readers/tokens.h"
 #include "solver/text/decoder.h"
@@ -15,16 +16,6 @@
 
 namespace frobenius::readers {
 namespace {
-
-// The letter with this number, written with no leading zero.
-std::optional<Letter> numbered_letter(std::string_view numeral, const Alphabet& alphabet) {
-  std::size_t number = 0;
-  const auto [end, error] = std::from_chars(numeral.begin(), numeral.end(), number);
-  const bool is_plain =
-      error == std::errc() && end == numeral.end() && (numeral[0] != '0' || numeral == "0");
-  return is_plain && number < alphabet.size() ? std::optional(static_cast<Letter>(number))
-                                              : std::nullopt;
-}
 
 bool has_letters_past_nine(const Alphabet& alphabet) {
   constexpr std::size_t kDigits = 10;
@@ -50,11 +41,7 @@ bool starts_numbered_list(std::string_view start, const Alphabet& alphabet) {
 class CharacterReader {
  public:
   CharacterReader(const Input& input, const Alphabet& alphabet, const LetterSink& sink)
-      : input_(input),
-        alphabet_(alphabet),
-        table_(alphabet),
-        sink_(sink),
-        undecided_(has_letters_past_nine(alphabet)) {}
+      : input_(input), alphabet_(alphabet), table_(alphabet), sink_(sink) {}
 
   void read(std::string_view text) {
     constexpr std::size_t kEnoughToDecide = 4096;
@@ -74,7 +61,8 @@ class CharacterReader {
  private:
   void decide() {
     undecided_ = false;
-    numbered_ = starts_numbered_list(start_, alphabet_);
+    if (!alphabet_.find("[")) doubt_word(input_, start_);
+    numbered_ = has_letters_past_nine(alphabet_) && starts_numbered_list(start_, alphabet_);
     read_decided(start_);
   }
 
@@ -100,9 +88,9 @@ class CharacterReader {
 
   void end_number() {
     if (number_.empty()) return;
-    const std::optional<Letter> letter = numbered_letter(number_, alphabet_);
-    if (!letter) fail(number_);
-    word_ += *letter;
+    const std::uint64_t letter = number_in(number_).value_or(UINT64_MAX);
+    if (letter >= alphabet_.size()) fail(number_);
+    word_ += static_cast<Letter>(letter);
     number_.clear();
   }
 
@@ -143,8 +131,8 @@ class CharacterReader {
   const Alphabet& alphabet_;
   LetterTable table_;
   const LetterSink& sink_;
-  bool undecided_;     // Whether letters may yet turn out to be given by number.
-  std::string start_;  // The text so far, while that is so.
+  bool undecided_ = true;  // How the text is written.
+  std::string start_;      // The text so far, while that is so.
   bool numbered_ = false;
   std::string number_;
   std::size_t line_ = 1;

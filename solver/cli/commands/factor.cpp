@@ -6,6 +6,7 @@
 #include "solver/cli/output/report.h"
 #include "solver/cli/output/word_writer.h"
 #include "solver/readers/word_reader.h"
+#include "solver/text/unicode.h"
 #include "support/format.h"
 
 namespace frobenius::cli {
@@ -27,6 +28,11 @@ Exit run_factor(Context& context) {
   } catch (const readers::ForeignLetter& foreign) {
     // An inferred alphabet has just the letters of the set, and the word may well have others.
     if (!set.alphabet_is_inferred()) throw;
+    if (!text::is_alphanumeric(text::code_point(foreign.letter))) {
+      context.console.warning(
+          fmt::format("{}; it is read as one more letter, so if it is notation, write the word out",
+                      foreign.what()));
+    }
     return report_omitted(context, set,
                           "no word of the set has the letter " + quote(foreign.letter));
   }

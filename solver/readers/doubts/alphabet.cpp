@@ -15,8 +15,9 @@ std::optional<std::string> dash_as_range(std::u32string_view item) {
   for (std::size_t i = 1; i + 1 < item.size(); ++i) {
     const char32_t first = item[i - 1];
     const char32_t last = item[i + 1];
-    if (std::u32string_view(U"-–—−…").find(item[i]) != std::u32string_view::npos && first < last &&
-        text::is_alphanumeric(first) && text::kind_of(first) == text::kind_of(last)) {
+    if (std::u32string_view(U"-–—−…:|/").find(item[i]) != std::u32string_view::npos &&
+        first < last && text::is_alphanumeric(first) &&
+        text::kind_of(first) == text::kind_of(last)) {
       return fmt::format(
           "'{0}{1}{2}' is read as three letters; for a range, write {0}..{2}, and "
           "for the three, put spaces between them",
@@ -29,13 +30,13 @@ std::optional<std::string> dash_as_range(std::u32string_view item) {
 std::optional<std::string> brackets_as_letters(std::u32string_view item) {
   const std::u32string ends = {item.front(), item.back()};
   const bool in_braces = ends == U"{}" && item.size() > 2;
-  const bool in_brackets = (ends == U"[]" || ends == U"()") && item.size() > 3 &&
-                           std::all_of(item.begin() + 1, item.end() - 1, text::is_alphanumeric);
-  if (!in_braces && !in_brackets) return std::nullopt;
-  return fmt::format(
-      "the {} are read as letters; leave them out, or if they are letters, put "
-      "spaces between all the letters",
-      in_braces ? "braces" : "brackets");
+  const auto is_of_range = [](char32_t c) { return c == U'.' || text::is_alphanumeric(c); };
+  const bool in_others = (ends == U"[]" || ends == U"()" || ends == U"“”" || ends == U"‘’") &&
+                         item.size() > 3 &&
+                         std::all_of(item.begin() + 1, item.end() - 1, is_of_range);
+  if (!in_braces && !in_others) return std::nullopt;
+  return "the brackets or quotes are read as letters; leave them out, or if they are letters, put "
+         "spaces between all the letters";
 }
 
 std::optional<std::string> misread_item(const Input& input, std::string_view item, bool alone) {

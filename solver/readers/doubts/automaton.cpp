@@ -41,6 +41,27 @@ std::optional<State> first_unreachable(const automata::NfaDescription& nfa,
   return first == automata::kNone ? std::nullopt : std::optional(first);
 }
 
+// A state that is not final and has no arcs, as when "2 3" was meant as two final states.
+std::optional<State> first_dead_end(const NfaFile& file) {
+  if (!file.att || file.att->infinite_weights) return std::nullopt;
+  const automata::NfaDescription& nfa = file.automaton;
+  std::vector<bool> has_use(nfa.states);
+  for (const Transition& t : nfa.transitions) has_use[t.from] = true;
+  for (const State state : nfa.final) has_use[state] = true;
+  for (const Transition& t : nfa.transitions) {
+    if (!has_use[t.to]) return t.to;
+  }
+  return std::nullopt;
+}
+
+// Like a,b or a-z or [ab].
+bool looks_like_several_letters(std::string_view label) {
+  if (label.size() < 3) return false;
+  return label.find_first_of(",|") != std::string_view::npos ||
+         (label.front() == '[' && label.back() == ']') ||
+         (label.size() == 3 && label.find_first_of("-:/") == 1);
+}
+
 // OpenFst starts at the first line, but foma, HFST and pyfoma at state 0, and pyfoma prints the
 // states in any order.
 bool may_start_at_zero(const NfaFile& file, const std::vector<bool>& reachable) {
@@ -134,6 +155,10 @@ void doubt_automaton(const Input& input, const NfaFile& file, bool start_given, 
                "a state on this line cannot be reached from the start; check its name, remove it, "
                "or confirm the start with " +
                    give_start);
+  } else if (const auto end = first_dead_end(file)) {
+    text::warn(input, file.state_lines[*end],
+               "this arc leads to a state that is not final and has no arcs; remove it, or give "
+               "each final state a line of its own");
   }
 }
 
@@ -149,7 +174,7 @@ void doubt_labels(const Input& input, const NfaFile& file, const Alphabet& alpha
     const bool is_white_space =
         symbol.text == automata::kSpaceSymbol || symbol.text == automata::kTabSymbol;
     if (!alphabet.find(symbol.text) || is_white_space) continue;
-    if (symbol.text.size() > 1 && symbol.text.find_first_of(",|") != std::string::npos) {
+    if (looks_like_several_letters(symbol.text)) {
       return text::warn(input, symbol.line,
                         fmt::format("the label {} is read as one letter; for several, write a "
                                     "line for each",

@@ -40,7 +40,10 @@ void doubt_labels(const Input& input, const automata::NfaFile& file, const Alpha
 void doubt_expression(const Input& input, std::u32string_view pattern, const automata::Regex& regex,
                       bool alphabet_is_inferred);
 
-// A list of integers seems to group digits in thousands.
+// A list of integers seems to group digits in thousands, or to have a count, row numbers or labels.
 void doubt_integers(const Input& input, std::string_view text);
+
+// The start of a single word has a label like [1].
+void doubt_word(const Input& input, std::string_view start);
 
 }  // namespace frobenius::readers

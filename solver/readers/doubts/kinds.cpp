@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "solver/text/unicode.h"
 #include "support/format.h"
@@ -29,7 +30,12 @@ bool is_standard(std::span<const InferredLetter> letters) {
 
 std::optional<OddLetter> letter_of_another_kind(std::span<const InferredLetter> letters) {
   if (is_standard(letters)) return std::nullopt;
-  const InferredLetter& usual = *std::ranges::max_element(letters, {}, &InferredLetter::uses);
+  // However often something else is used, plain letters and digits are the likelier to be meant.
+  const auto weight = [](const InferredLetter& letter) {
+    const std::string_view kind = kind_of_symbol(letter.symbol);
+    return std::pair(kind == "a digit" || kind.ends_with(" case"), letter.uses);
+  };
+  const InferredLetter& usual = *std::ranges::max_element(letters, {}, weight);
   const std::string_view usual_kind = kind_of_symbol(usual.symbol);
   const InferredLetter* odd = nullptr;
   for (const InferredLetter& letter : letters) {

@@ -19,7 +19,7 @@ struct OddLetter {
   std::string cause;
 };
 
-// The first letter that is not of the kind most used. The standard alphabets, which go on from the
+// The first letter that is not of the usual kind. The standard alphabets, which go on from the
 // digits to a, b, c, have none.
 std::optional<OddLetter> letter_of_another_kind(std::span<const InferredLetter> letters);
 

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <set>
 #include <vector>
 
 #include "solver/readers/alphabet_reader.h"
 #include "solver/readers/doubts/doubts.h"
+#include "solver/readers/doubts/rows.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
 #include "support/format.h"
@@ -16,29 +16,21 @@
 namespace frobenius::readers {
 namespace {
 
-using Row = std::vector<Token>;
-
-std::vector<Row> first_rows(Tokens tokens) {
-  constexpr std::size_t kMaxCells = 2000;
-  std::vector<Row> rows;
-  for (std::size_t cells = 0; const auto token = tokens.next(); ++cells) {
-    if (cells == kMaxCells) {
-      rows.pop_back();  // It may be cut short.
-      break;
+// Nobody lists a letter twice, unless the letters of each word stand apart: 0 0 1, 0 1.
+bool has_letters_apart(const std::vector<Row>& rows) {
+  std::set<char32_t> letters;
+  std::set<std::string_view> kinds;
+  std::size_t cells = 0;
+  for (const Row& row : rows) {
+    for (const Token& cell : row) {
+      const std::u32string characters = text::code_points(cell.text);
+      if (characters.size() > 1) return false;
+      letters.insert(characters[0]);
+      kinds.insert(text::kind_of(characters[0]));
+      ++cells;
     }
-    if (rows.empty() || rows.back().front().line != token->line) rows.emplace_back();
-    rows.back().push_back(*token);
   }
-  return rows;
-}
-
-// The value of a numeral as a program prints one: with no leading zero.
-std::optional<std::uint64_t> number_in(std::string_view cell) {
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(cell.begin(), cell.end(), value);
-  const bool is_plain =
-      error == std::errc() && end == cell.end() && (cell[0] != '0' || cell == "0");
-  return is_plain ? std::optional(value) : std::nullopt;
+  return kinds.size() == 1 && letters.size() < cells && rows.size() < cells;
 }
 
 // Lines of 3 to 5 fields are arcs, and shorter ones final states. An arc brings at most two new
@@ -46,6 +38,7 @@ std::optional<std::uint64_t> number_in(std::string_view cell) {
 bool looks_like_att(const std::vector<Row>& rows, std::string_view text) {
   const auto is_arc = [](const Row& row) { return row.size() > 2; };
   if (rows.size() < 2 || std::ranges::none_of(rows, is_arc)) return false;
+  if (std::ranges::all_of(rows, is_arc) && has_letters_apart(rows)) return false;
   const auto most_states = 2 * static_cast<std::uint64_t>(1 + std::ranges::count(text, '\n'));
   const auto is_state = [&](const Token& cell) {
     return number_in(cell.text).value_or(UINT64_MAX) < most_states;
@@ -104,18 +97,21 @@ bool doubt_table(const Input& input, const std::vector<Row>& all) {
   return false;
 }
 
-// Many programs write the number of items before them.
 bool doubt_count(const Input& input, const std::vector<Row>& rows) {
-  constexpr std::size_t kLeastTelling = 4;
-  if (rows.empty() || rows[0].size() > 1) return false;
-  std::size_t others = 0;
-  for (const Row& row : std::span(rows).subspan(1)) others += row.size();
-  if (others < kLeastTelling || number_in(rows[0][0].text) != others) return false;
+  if (!starts_with_count(rows, 4)) return false;
   text::warn(
       input, rows[0][0].line,
       fmt::format("{} is read as a word, but it is also the number of words after it; remove "
                   "it, or if it is a word, move it down",
                   quote(rows[0][0].text)));
+  return true;
+}
+
+bool doubt_letters_apart(const Input& input, const std::vector<Row>& rows) {
+  if (!has_letters_apart(rows)) return false;
+  text::warn(input, rows[0][0].line,
+             "each letter is read as a word of its own, though some repeat; write the letters of a "
+             "word together, or list each word once");
   return true;
 }
 
@@ -143,10 +139,9 @@ void doubt_oddities(const Input& input, const ParsedSet& parsed) {
                "one pair of quotes is read as several words, since white space, ',' and ';' cannot "
                "be letters; use another character for them, or quote each word");
   } else if (odd.inner_list != 0) {
-    text::warn(
-        input, odd.inner_list,
-        "each item of this list is read as a word; if the list is one word, make each item "
-        "one character and put brackets round the whole set, and if not, leave its brackets out");
+    text::warn(input, odd.inner_list,
+               "each item of this list is read as a word; if the list is one word, write its "
+               "letters together, and if not, leave its brackets out");
   } else if (odd.label != 0) {
     text::warn(input, odd.label,
                "the number in brackets is read as a word; remove it, or if it is a word, remove "
@@ -187,7 +182,7 @@ bool doubt_layout(const Input& input, const ParsedSet& parsed) {
   const auto doubt_section = [&](const Section& section) {
     if (section.key == Key::kAll) return doubt_lengths(input, section, declared);
     const std::vector<Row> rows = first_rows(section.tokens());
-    return doubt_table(input, rows) || doubt_count(input, rows);
+    return doubt_letters_apart(input, rows) || doubt_table(input, rows) || doubt_count(input, rows);
   };
   if (std::ranges::any_of(parsed.sections, doubt_section)) return true;
   doubt_oddities(input, parsed);

@@ -11,7 +11,8 @@ TEST_F(Reading, WarningsAreInTheJsonAndStopAStrictRun) {
        {"solve --set aa,aaa,eps", "verify --set aa,aaa,eps", "omitted --set AA,a --limit 1",
         "factor --set aa,a1 --word aa", "automaton --regex 'a∪b'",
         "uncompletable --nfa - <<< '0 1 a'", "integer 1,500 2,501",
-        "extremal -m 2 -n 3 --alphabet a-c", "debruijn verify -n 1 --alphabet a-c - <<< a-c"}) {
+        "debruijn verify -n 2 - <<< '[1] 0 0 1 1'", "extremal -m 2 -n 3 --alphabet a-c",
+        "debruijn verify -n 1 --alphabet a-c - <<< a-c"}) {
     const Outcome outcome = run("frobenius " + arguments + " --json");
     EXPECT_EQ(outcome.exit, 0) << arguments;
     const Json warnings = Json::parse(outcome.out)["warnings"];

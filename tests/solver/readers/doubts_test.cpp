@@ -1,5 +1,6 @@
 #include "solver/read.h"
 #include "solver/readers/alphabet_reader.h"
+#include "solver/readers/integer_reader.h"
 #include "tests/harness/kit.h"
 
 namespace frobenius::test {
@@ -22,6 +23,9 @@ TEST(Doubts, AnotherFormat) {
                  {"alphabet 01\nall 3 5", "a key needs a colon"},
                  {"aa|aaa", "for a regular expression"},
                  {"4\n0\n1\n2 3", "the number of words after it"},
+                 {"0 0 1, 0 1", "each letter is read as a word"},
+                 {"0,0,0\n0,0,1\n0,1,0", "each letter is read as a word"},
+                 {"alphabet: 01 all: 1 3 except: (0,0,1)", "each letter is read as a word"},
                  {"6,9,20", "not as numbers"},
                  {"alphabet: 01\nall: 2\n100\n101", "line 3: '100' is read as a length"}});
 }
@@ -40,7 +44,8 @@ TEST(Doubts, Tables) {
 TEST(Doubts, BracketsAndQuotes) {
   expect_doubts({{R"(["new york","city"])", "one pair of quotes is read as several words"},
                  {"['ab',\n'a b']", "line 2: one pair of quotes"},
-                 {"(0, 0)\n(0, 0, 0)", "each item of this list is read as a word"},
+                 {"(0, 1)\n(2, 3, 4)", "each item of this list is read as a word"},
+                 {"{{a,b},{c,d}}", "each item of this list"},
                  {"[[0, 1], [10, 11]]", "each item of this list"},
                  {R"([1] "00" "000")", "the number in brackets"},
                  {"a\na'", "line 2: a bracket or quote with no partner"},
@@ -57,6 +62,7 @@ TEST(Doubts, LettersOfAnotherKind) {
                  {"S1\naa\nab", "line 1"},
                  {"aa\nab\nbb\nTotal 6", "line 4"},
                  {"+-\n+\u2212\n++", "line 2"},
+                 {"- aa\n- ab\n- b", "'-' is read as a letter"},
                  {"(1) aa", "'1'"}});
 }
 
@@ -99,11 +105,29 @@ TEST(Doubts, CleanSetsRaiseNone) {
                            "ε,a,aa",
                            "alphabet: aA1+ words: a A 1 +",
                            "alphabet: a - z words: a",
-                           "words:\n0 1 1\n1",
+                           "words:\n0 1 10\n1",
                            "alphabet: 01\nall: 10 11\n12",
                            "alphabet: 0..9 a..f"}) {
     EXPECT_EQ(doubts_of_set(file), "") << file;
   }
+}
+
+TEST(Doubts, NumbersThatWerePrintedForTheEye) {
+  const auto doubts_of = [](const char* list) {
+    std::string doubts;
+    readers::read_generators(heard(list, doubts), budget());
+    return doubts;
+  };
+  for (const char* list :
+       {"1,500 2,501", "1,500, 2,501", "7\n1,234,567", "1 234, 1 235", "12 345\n23 456", "1,001",
+        "[1]  6  9 20", "1,6\n2,9\n3,20", "1) 6\n2) 9", "3\n6 9 20"}) {
+    EXPECT_THAT(doubts_of(list), HasSubstr(" is read as ")) << list;
+  }
+  for (const char* list : {"6,100,201", "6 100 201", "100,101\n102,103", "[100,101], [102]",
+                           "3\n5\n7\n9", "6, 100, 201", "6 9 20 # of 1,500 or 007"}) {
+    EXPECT_EQ(doubts_of(list), "") << list;
+  }
+  EXPECT_THROW(doubts_of("[ 1234567\\\n89, 7 ]"), InputError);
 }
 
 TEST(Doubts, ADeclaredAlphabet) {
@@ -117,12 +141,14 @@ TEST(Doubts, ADeclaredAlphabet) {
       {"()", "()"},           {"+-/", "+-/"},  {"a - z", "a-z"}, {"a.z", "a.z"}};
   for (const Strings& one : silent) EXPECT_EQ(read(one[0]), one[1] + "|");
   EXPECT_THAT(read("a-z"), AllOf(StartsWith("a-z|"), HasSubstr("write a..z")));
-  EXPECT_THAT(read("[01]"), HasSubstr("brackets are read as letters"));
+  EXPECT_THAT(read("[01]"), HasSubstr("brackets or quotes are read as letters"));
+  for (const char* odd : {"[0..1]", "“01”", "0|1", "0:3"})
+    EXPECT_THAT(read(odd), HasSubstr(" read as ")) << odd;
   EXPECT_THAT(read("2"), HasSubstr("the one letter"));
   EXPECT_THAT(read("up,down"), HasSubstr("'up' is read as 2 letters"));
   for (const char* bad : {"", "a#", "ab,", " a", "aa"}) EXPECT_THROW(read(bad), InputError) << bad;
   expect_doubts(
-      {{"alphabet: 0-9", "write 0..9"}, {"alphabet: {01}", "braces are read as letters"}});
+      {{"alphabet: 0-9", "write 0..9"}, {"alphabet: {01}", "quotes are read as letters"}});
 }
 
 }  // namespace

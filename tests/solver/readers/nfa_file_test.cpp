@@ -81,6 +81,9 @@ TEST(NfaFile, WhatMayHaveBeenMisreadIsDoubted) {
       {"0\t1\ta\ta\n1\t2\t\t\t\t\n1", "line 2: the third column is empty"},
       {"0 1 1 0.1\n1 2 -1 0.2\n2", "line 2: '-1' is read as a letter"},
       {"0 1 a\n1 2 eps\n2 2 a\n2", "line 2: 'eps' is read as a letter"},
+      {"0 1 eps\n1 2 a\n2", "line 1: 'eps' is read"},
+      {"0 1 [ab]\n1", "as one letter"},
+      {"0 1 a\n1 2 a\n1 2", "line 2: this arc leads to a state that is not final"},
       {"0 1 a,b\n1", "the label 'a,b' is read as one letter"},
       {"0\t1\t1\t1\n1\t0\t0\t0\n1\n2\t0\t1\t1\n0\t2\t1\t1", "the label 0 is read as a letter"},
       {"0 1 1 1\n0 2 0 0\n0 3 0 0\n2 1 1 1\n3 1 1 1\n1", "the label 0 is read as a letter"}};
@@ -179,6 +182,7 @@ TEST(RegexSet, TheNotationOfTextbooksIsDoubted) {
   EXPECT_THAT(doubts_of("aa∪aaa"), HasSubstr("character 3: '∪' is read as a letter"));
   EXPECT_THAT(doubts_of("[a|b]"), HasSubstr("'|' is read as a letter"));
   EXPECT_THAT(doubts_of("(0+1)(0+1)"), HasSubstr("character 3: '+' is read as"));
+  EXPECT_THAT(doubts_of("aa|eps"), HasSubstr("character 4: 'eps' is read as letters"));
   EXPECT_THAT(doubts_of("δ|ε"), HasSubstr("ε is read as the empty word"));
   for (const char* clean : {"a+b+", "a+b|b", "(a+)b", "[a-z0-9]+", "\\w", "ε|a", "[01]+1"}) {
     EXPECT_EQ(doubts_of(clean), "") << clean;

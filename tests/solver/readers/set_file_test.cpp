@@ -84,6 +84,8 @@ TEST(SetFile, ReadsAListHoweverItIsWritten) {
         "[[0] [0 1] [1 1]]",
         R"(["\u0030", "0\u0031", 11, ""])",
         "(0), (01), (11)",
+        "[word: 0, word: 01, word: 11]",
+        R"(c("0", "01", "11"))",
         "{'words': ['0', '01', '11']}",
         R"({"All": [1, 2], "except": [[1], "00", 10], "alphabet": [0, 1]})",
         R"({"alphabet": "01", "best": {"longest_length": 3, "words": ["0", "01", "11"]}})",

@@ -9,8 +9,6 @@
 #include "solver/readers/doubts/kinds.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
-#include "support/format.h"
-#include "support/pieces.h"
 
 namespace frobenius::readers {
 namespace {
@@ -63,34 +61,19 @@ void doubt_expression(const Input& input, std::u32string_view pattern, const aut
   const std::size_t epsilon = pattern.find(U'ε');
   const bool epsilon_is_empty = epsilon != std::u32string_view::npos &&
                                 std::ranges::count(letters, "ε", &InferredLetter::symbol) == 0;
-  if (const std::optional<OddLetter> odd = letter_of_another_kind(letters)) {
+  static const RE2 name_of_nothing(R"((?:^|[|(])(eps|epsilon|lambda|∅)(?:$|[|)]))");
+  std::string spelled;
+  for (const char32_t c : pattern) spelled += text::utf8(c);
+  if (std::string name; RE2::PartialMatch(spelled, name_of_nothing, &name)) {
+    warn(pattern.find(text::code_points(name)) + 1,
+         fmt::format("'{}' is read as letters; the empty word is ε; {}", name, declare));
+  } else if (const std::optional<OddLetter> odd = letter_of_another_kind(letters)) {
     warn(odd->letter.line,
          fmt::format("{}; union is '|', and the empty word is ε; {}", odd->cause, declare));
   } else if (epsilon_is_empty && std::ranges::any_of(letters, is_greek)) {
     warn(epsilon + 1, fmt::format("ε is read as the empty word, though the letters are Greek; to "
                                   "settle it either way, give the alphabet with {}",
                                   text::setting(input, "alphabet")));
-  }
-}
-
-// 100,200,301 is a list, but 1,500 2,501 is not, and no number starts with 0.
-void doubt_integers(const Input& input, std::string_view text) {
-  static const RE2 grouped(R"([1-9]\d{0,2}(,\d{3})+)");
-  static const RE2 leading_zero(R"((^|\D)0\d)");
-  const std::vector<std::string_view> pieces = pieces_of(text, " \t\n;");
-  for (const std::string_view piece : pieces) {
-    const std::string_view bare =
-        unwrap(piece.substr(0, piece.find_last_not_of(',') + 1), nullptr).word;
-    const re2::StringPiece number(bare.data(), bare.size());
-    if ((pieces.size() > 1 && RE2::FullMatch(number, grouped)) ||
-        RE2::PartialMatch(number, leading_zero)) {
-      return text::warn(
-          input, 1 + std::count(text.data(), piece.data(), '\n'),
-          fmt::format("{} looks like digits in groups of three, but commas and spaces "
-                      "separate numbers; write each number with its digits together, "
-                      "and with no leading zero",
-                      quote(bare)));
-    }
   }
 }
 
