@@ -4,8 +4,11 @@
 #include <gmpxx.h>
 
 #include <cstdint>
+#include <memory>
 #include <optional>
+#include <string>
 
+#include "automata/dfa.h"
 #include "automata/lasso.h"
 #include "solver/bound.h"
 #include "solver/word_set.h"
@@ -23,6 +26,12 @@ enum class Engine {
 // Infinitely many omitted words.
 using Witness = automata::Lasso;
 
+// Why a number was not worked out.
+struct TooLarge {
+  std::string reason;
+  std::optional<double> digits = std::nullopt;  // Roughly, if that is known.
+};
+
 struct Answer {
   Engine engine = Engine::kAuto;  // The one that answered.
   std::optional<Witness> witness = std::nullopt;
@@ -36,6 +45,14 @@ struct Answer {
 
   std::optional<Bound> bound = std::nullopt;  // If the words have exactly two lengths.
 
+  // Only with SolveOptions::partial. A count that is too large is 0 above, and a bound is missing.
+  std::optional<TooLarge> longest_count_too_large = std::nullopt;
+  std::optional<TooLarge> omitted_count_too_large = std::nullopt;
+  std::optional<TooLarge> bound_too_large = std::nullopt;
+
+  // With SolveOptions::keep_automaton, that of the omitted words, if the engine made it.
+  std::shared_ptr<const automata::Dfa> automaton = nullptr;
+
   [[nodiscard]] bool cofinite() const { return !witness; }
   [[nodiscard]] bool attains_bound() const {
     return cofinite() && bound && !bound->obstacle && bound->g == longest_length;
@@ -45,6 +62,8 @@ struct Answer {
 struct SolveOptions {
   Engine engine = Engine::kAuto;  // One that does not apply throws InputError.
   std::int64_t max_word_length = 100'000;
+  bool partial = false;  // A count or a bound that passes a limit is left out, with no LimitError.
+  bool keep_automaton = false;
 };
 
 Answer solve(const WordSet& set, const SolveOptions& options, Budget& budget);

@@ -13,8 +13,9 @@ namespace frobenius {
 
 // What the user believes.
 struct Claims {
-  std::optional<std::int64_t> length = std::nullopt;  // Of the longest omitted words.
-  std::optional<Word> word = std::nullopt;            // One of them.
+  std::optional<std::int64_t> length = std::nullopt;      // Of the longest omitted words.
+  std::optional<Word> word = std::nullopt;                // One of them.
+  std::optional<automata::Dfa> automaton = std::nullopt;  // It accepts just the omitted words.
 };
 
 struct Check {
@@ -28,11 +29,16 @@ struct Check {
 struct Verification {
   Answer answer;
   std::vector<Check> checks;
+  std::optional<Word> wrong_word = std::nullopt;  // One on which the claimed automaton is wrong.
+  bool claim_unchecked = false;  // A limit kept a claimed word or automaton from being checked.
 
   [[nodiscard]] bool failed() const;
 
-  // Nothing failed, and an independent check (automaton or re2) ran.
+  // Nothing failed, every claim was checked, and an independent check (automaton or re2) ran.
   [[nodiscard]] bool ok() const;
+
+  // The exact check (automaton) passed, so the answer is right, whatever was claimed.
+  [[nodiscard]] bool proved() const;
 };
 
 // A check that passes a limit of the budget is skipped.
@@ -43,5 +49,6 @@ Verification verify(const Extremal& extremal, Answer answer, Budget& budget);
 
 // Solves with room for the long word that RE2 and the claims are checked against.
 Answer solve_to_verify(const WordSet& set, Engine engine, Budget& budget);
+Answer solve_to_verify(const WordSet& set, SolveOptions options, Budget& budget);
 
 }  // namespace frobenius

@@ -2,11 +2,13 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstdlib>
 #include <utility>
 
@@ -65,14 +67,19 @@ void Budget::poll() {
   }
   if (now < next_look_) return;
   next_look_ = now + kLookInterval;
-  if (available() < 0) out_of_memory();
+  if (!has_room(0)) out_of_memory();
   if (limits_.progress) limits_.progress(progress_);
+}
+
+double Budget::seconds_left() const {
+  const double spent = std::chrono::duration<double>(Clock::now() - start_).count();
+  return limits_.seconds.value_or(INFINITY) - spent;
 }
 
 bool Budget::fits(double bytes) const {
   const bool small =
       bytes < kSmallRequest && bytes < static_cast<double>(limits_.memory.value_or(-1));
-  return small || bytes <= available();
+  return small || has_room(bytes);
 }
 
 void Budget::require(double bytes) const {
@@ -91,6 +98,15 @@ void Budget::require(double bytes, std::string_view what, std::string_view advic
   }
   if (!advice.empty()) message += fmt::format("; {}", advice);
   throw LimitError(LimitError::Kind::kMemory, message);
+}
+
+// What was freed may still be resident, so the allocator is asked to give it back before saying no.
+bool Budget::has_room(double bytes) const {
+  if (bytes <= available()) return true;
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+  return bytes <= available();
 }
 
 double Budget::available() const {

@@ -47,6 +47,9 @@ class Budget {
     if (work_ >= kWorkPerPoll) poll();
   }
 
+  // Infinite if there is no deadline.
+  [[nodiscard]] double seconds_left() const;
+
   // Looks at the limits now.
   void poll();
 
@@ -60,6 +63,7 @@ class Budget {
   using Clock = std::chrono::steady_clock;
   static constexpr std::uint64_t kWorkPerPoll = 1U << 13U;
 
+  [[nodiscard]] bool has_room(double bytes) const;
   [[nodiscard]] double available() const;
   [[nodiscard]] std::string position() const;
   [[noreturn]] void out_of_memory() const;

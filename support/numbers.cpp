@@ -11,14 +11,18 @@ namespace frobenius {
 
 void require_number(double bits, std::string_view what, const Budget& budget) {
   const double digits = bits * std::log10(2.0);
-  if (digits > static_cast<double>(kMaxDigits)) {
-    throw LimitError(LimitError::Kind::kFixed,
-                     fmt::format("{} would have about {:.3g} digits, and the limit is {}", what,
-                                 digits, group_digits(kMaxDigits)));
+  try {
+    if (digits > static_cast<double>(kMaxDigits)) {
+      throw LimitError(LimitError::Kind::kFixed,
+                       fmt::format("{} would have about {:.3g} digits, and the limit is {}", what,
+                                   digits, group_digits(kMaxDigits)));
+    }
+    // Room for the operands, GMP's scratch space and the decimal form.
+    constexpr double kBytesPerBit = 2;
+    budget.require(bits * kBytesPerBit, what);
+  } catch (const LimitError& limit) {
+    throw NumberTooLong(limit, digits);
   }
-  // Room for the operands, GMP's scratch space and the decimal form.
-  constexpr double kBytesPerBit = 2;
-  budget.require(bits * kBytesPerBit, what);
 }
 
 mpz_class power(const mpz_class& base, std::uint64_t exponent) {

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "support/budget.h"
+#include "support/error.h"
 #include "support/word.h"
 
 namespace frobenius {
@@ -23,7 +24,13 @@ constexpr double bytes_of(std::uint64_t count) {
   return sizeof(Value) * static_cast<double>(count);
 }
 
-// Throws LimitError unless a number of this size can be computed and printed.
+struct NumberTooLong : LimitError {
+  NumberTooLong(const LimitError& limit, double size) : LimitError(limit), digits(size) {}
+
+  double digits;
+};
+
+// Throws NumberTooLong unless a number of this size can be computed and printed.
 void require_number(double bits, std::string_view what, const Budget& budget);
 
 mpz_class power(const mpz_class& base, std::uint64_t exponent);

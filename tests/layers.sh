@@ -50,6 +50,14 @@ forbid '#include "[a-z]+/[a-z]+/' {support,debruijn,automata,solver}/*.h
 diff <(basename -s .h solver/*.h solver/*.cpp | grep -v '^\*' | sort) \
   <(tr ' |' '\n' <<<"${installed[*]}" | sort) || status=1
 
+# The checker includes only itself, support/ and data types, and calls no function of automata/.
+types='automata/(dfa|lasso)\.h|solver/set/(set_data|word_list)\.h|solver/text/unicode\.h'
+grep -rn '#include "' solver/checks/proof | grep -vE "\"(solver/checks/proof/|support/|$types)" &&
+  status=1
+algorithms='complement|determinize|to_nfa|minimize|intersect|distinguishing_word|equivalent'
+algorithms+='|star|reverse|factors|parse_regex|compile_regex'
+forbid "(^|[^:_a-z]|automata::)($algorithms)\(|\bNfa\b|(\.|->)automaton\b|dfa_?\.accepts" solver/checks/proof
+
 libraries=(--exclude-dir=cli support debruijn automata solver)
 forbid '<boost/|<mpi.h>' "${libraries[@]}"
 forbid '<iostream>|<cstdio>|fmt::print|getenv|std::exit|abort\(' "${libraries[@]}"

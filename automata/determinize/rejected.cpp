@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cassert>
-#include <set>
 #include <vector>
 
 #include "automata/determinize/subsets.h"
@@ -66,16 +65,6 @@ std::optional<Word> first_rejected(const Nfa& nfa, Budget& budget) {
     subsets.expand(state);
   }
   return std::nullopt;
-}
-
-bool rejects_all(const Nfa& nfa, const Lasso& lasso, Budget& budget) {
-  std::set<std::vector<State>> seen;
-  std::vector<State> states = nfa.run(nfa.initial(), lasso.prefix, budget);
-  while (seen.insert(states).second) {  // Until a set of states comes round again.
-    if (nfa.any_final(nfa.run(states, lasso.suffix, budget))) return false;
-    states = nfa.run(states, lasso.cycle, budget);
-  }
-  return true;
 }
 
 }  // namespace frobenius::automata

@@ -16,7 +16,4 @@ Language search_rejected(const Nfa& nfa, Budget& budget);
 // The first rejected word, by length and then alphabet order.
 std::optional<Word> first_rejected(const Nfa& nfa, Budget& budget);
 
-// Whether every word of the lasso is rejected. This runs the automaton and builds nothing.
-bool rejects_all(const Nfa& nfa, const Lasso& lasso, Budget& budget);
-
 }  // namespace frobenius::automata

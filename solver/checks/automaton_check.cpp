@@ -1,120 +1,84 @@
-// An answer of another engine is compared with the automaton of the omitted words. An answer of
-// that automaton is compared with the one of the reversed set, which has quite different states.
+// The automaton of the omitted words is a certificate. An engine or the user supplies it, and the
+// checker in proof/ proves it and works the answer out again. A witness needs no automaton.
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "automata/determinize/rejected.h"
 #include "solver/checks/checks.h"
-#include "solver/set/reversed.h"
-#include "solver/set/set_automata.h"
+#include "solver/checks/proof/proof.h"
+#include "solver/engines/engines.h"
+#include "support/error.h"
 #include "support/format.h"
-#include "support/numbers.h"
 
 namespace frobenius::checks {
 namespace {
 
-using automata::Dfa;
-using automata::Language;
-using automata::State;
-
-// The least of the reversals of the longest words. They all have one length, so any letter that can
-// be read leads on to a whole word.
-Word least_reversed_longest(const Language& language, Budget& budget) {
-  const automata::Nfa backwards = reverse(to_nfa(longest_words(language, budget), budget), budget);
-  Word word;
-  for (std::vector<State> states = backwards.initial(); !backwards.any_final(states);) {
-    std::vector<State> next;
-    Letter letter = 0;
-    while ((next = backwards.run(states, {&letter, 1}, budget)).empty()) ++letter;
-    word += letter;
-    states = std::move(next);
+std::optional<std::string> difference(const Answer& answer, const proof::Facts& facts) {
+  if (answer.cofinite() != facts.finite) {
+    return facts.finite ? "a co-finite star" : "a star that is not co-finite";
   }
-  return word;
-}
-
-// (τΣᵐ)^(m−2)τ as a chain of states, written down from τ alone.
-Dfa theorem_language(const Extremal& extremal, Budget& budget) {
-  const std::size_t letters = extremal.alphabet().size();
-  const std::size_t m = extremal.bound().m;
-  const Word& tau = extremal.tau();
-  const std::size_t length = (m - 1) * (tau.size() + m) - m;
-  automata::require_indexable((length + 2) * letters);
-  budget.require(bytes_of<State>(length * letters));
-  std::vector<State> next((length + 2) * letters, static_cast<State>(length + 1));
-  for (State state = 0; state < length; ++state) {
-    const std::size_t at = state % (tau.size() + m);
-    for (std::size_t letter = 0; letter < letters; ++letter) {
-      if (at >= tau.size() || tau[at] == letter) next[state * letters + letter] = state + 1;
-    }
+  if (!facts.finite) return std::nullopt;
+  if (answer.longest_length != facts.longest_length) {
+    return fmt::format("the longest length {}", facts.longest_length);
   }
-  std::vector<std::uint8_t> accepting(length + 2);
-  accepting[length] = 1;
-  return {letters, std::move(next), std::move(accepting)};
-}
-
-std::optional<std::string> difference(const Answer& ours, const Answer& theirs) {
-  if (ours.cofinite() != theirs.cofinite()) {
-    return theirs.cofinite() ? "a co-finite star" : "a star that is not co-finite";
+  if (!answer.longest_count_too_large && answer.longest_count != facts.longest_count) {
+    return facts.longest_count.get_str() + " longest words";
   }
-  if (!ours.cofinite()) return std::nullopt;
-  if (ours.longest_length != theirs.longest_length) {
-    return fmt::format("the longest length {}", theirs.longest_length);
+  if (!answer.omitted_count_too_large && answer.omitted_count != facts.count) {
+    return facts.count.get_str() + " omitted words";
   }
-  if (ours.longest_count != theirs.longest_count) {
-    return theirs.longest_count.get_str() + " longest words";
-  }
-  if (ours.omitted_count != theirs.omitted_count) {
-    return theirs.omitted_count.get_str() + " omitted words";
-  }
-  if (ours.longest_word && ours.longest_word != theirs.longest_word) {
+  if (answer.longest_word && answer.longest_word != facts.least_longest_word) {
     return "another least longest word";
   }
   return std::nullopt;
 }
 
-}  // namespace
-
-Outcome by_automaton(const WordSet& set, const Answer& answer,
-                     std::optional<engines::Omitted>& omitted, Budget& budget) {
+// Nothing if the engine finds the star not co-finite.
+std::shared_ptr<const automata::Dfa> engines_automaton(const WordSet& set, const Answer& answer,
+                                                       Budget& budget) {
   // There is a state for each letter of the longest word.
-  constexpr double kBytesPerState = 64;
+  constexpr double kBytesPerState = 48;
   budget.require(kBytesPerState * static_cast<double>(answer.longest_length), "the automaton");
-  const bool backwards = answer.engine == Engine::kAutomaton;
-  const std::string_view name =
-      backwards ? "the complement automaton of the reversed set" : "the complement automaton";
-  engines::Omitted found = engines::find_omitted(backwards ? reversed(set, budget) : set, budget);
-  Answer other = engines::describe(found, answer.longest_word ? INT64_MAX : 0, budget);
-  if (backwards && other.longest_word) {
-    other.longest_word = least_reversed_longest(std::get<Language>(found), budget);
-  }
-  const std::size_t states = other.cofinite() ? std::get<Language>(found).dfa().size() : 0;
-  if (!backwards) omitted = std::move(found);
-
-  if (const auto what = difference(answer, other)) {
-    return failed(fmt::format("{} gives {}", name, *what));
-  }
-  if (answer.cofinite()) {
-    return passed(fmt::format("{} ({}) gives the same answer", name, counted(states, "state")));
-  }
-  if (answer.witness->cycle.empty() ||
-      !rejects_all(star_of(set, budget), *answer.witness, budget)) {
-    return failed("the witness does not give infinitely many omitted words");
-  }
-  return passed(fmt::format(
-      "{} accepts infinitely many words, and the witness is omitted for every k", name));
+  const engines::Omitted omitted = engines::find_omitted(set, budget);
+  const auto* language = std::get_if<automata::Language>(&omitted);
+  return language == nullptr ? nullptr : std::make_shared<automata::Dfa>(language->dfa());
 }
 
-Outcome longest_language(const Extremal& extremal, const engines::Omitted& omitted,
-                         Budget& budget) {
-  const auto* language = std::get_if<Language>(&omitted);
-  if (language == nullptr) return failed("the star is not co-finite");
-  const std::string expected = fmt::format("(tau A^{})^{} tau, for the alphabet A",
-                                           extremal.bound().m, extremal.bound().m - 2);
-  if (!equivalent(longest_words(*language, budget), theorem_language(extremal, budget), budget)) {
-    return failed("the longest omitted words are not " + expected);
+std::string how_it_is_wrong(const automata::Dfa& dfa, const Word& word, const Alphabet& alphabet) {
+  const bool accepts = dfa.accepts(word);
+  return fmt::format("{} {} ({}), which is {}", accepts ? "accepts" : "rejects",
+                     quote(alphabet.spell(word)), counted(word.size(), "letter"),
+                     accepts ? "in S*" : "omitted");
+}
+
+}  // namespace
+
+Outcome by_proof(const WordSet& set, const Claims& claims, Verification& result, Budget& budget) {
+  const SetData& data = data_of(set);
+  Answer& answer = result.answer;
+  if (answer.witness && !proof::is_witness(data, *answer.witness, budget)) {
+    return failed("the witness does not give infinitely many omitted words");
   }
-  return passed("the longest omitted words are exactly " + expected);
+  if (answer.witness && !claims.automaton) return passed("the witness is omitted for every k");
+  if (!claims.automaton && !answer.automaton) {
+    answer.automaton = engines_automaton(set, answer, budget);
+    if (!answer.automaton)
+      return failed("the automaton engine finds that the star is not co-finite");
+  }
+  const automata::Dfa& dfa = claims.automaton ? *claims.automaton : *answer.automaton;
+  if (dfa.letters() != set.alphabet().size()) {
+    throw InputError(fmt::format("the automaton has {}, expected {}",
+                                 counted(dfa.letters(), "letter"), set.alphabet().size()));
+  }
+  const std::string name = fmt::format("{} automaton ({})", claims.automaton ? "the given" : "the",
+                                       counted(dfa.size(), "state"));
+  const proof::Facts facts = proof::facts_of(dfa, budget);
+  if (const std::optional<Word> word = proof::wrong_word(data, dfa, facts, budget)) {
+    result.wrong_word = word;
+    return failed(fmt::format("{} {}", name, how_it_is_wrong(dfa, *word, set.alphabet())));
+  }
+  if (const auto what = difference(answer, facts)) {
+    return failed(fmt::format("{} is right, but gives {}", name, *what));
+  }
+  return passed(name + " accepts exactly the omitted words, and gives this answer");
 }
 
 }  // namespace frobenius::checks

@@ -17,11 +17,13 @@ namespace {
 
 using automata::State;
 
-constexpr std::size_t kMaxPatternSize = 8'000'000;
+// RE2 walks over at most a million nodes of a pattern, and logs an error past that. Ours have over
+// two characters for each node.
+constexpr std::size_t kMaxPatternSize = 2'000'000;
 constexpr double kBytesPerInstruction = 64;  // While RE2 compiles.
 constexpr std::string_view kNothing = "[^\\d\\D]";
 
-// The size counts the instructions that RE2 will need, roughly.
+// The size counts characters, or the instructions that RE2 will need if those are more.
 void require_size(std::size_t size, Budget& budget) {
   if (size > kMaxPatternSize) {
     throw LimitError(LimitError::Kind::kFixed, "the pattern for RE2 would pass the limit of " +
@@ -53,7 +55,8 @@ class ListPattern {
         continue;
       }
       for (std::size_t i = 0; i < slice.listed.size(); ++i) {
-        require_size(size_ += slice.length(), budget_);
+        require_size(text_.size() + slice.length(), budget_);
+        size_ += slice.length();
         text_ += '|';
         for (const Letter letter : slice.listed[i]) text_ += literal(letter);
       }
@@ -65,7 +68,8 @@ class ListPattern {
  private:
   void any_letters(std::size_t count) {
     constexpr std::size_t kMaxRepeat = 1000;
-    require_size(size_ += count + 2, budget_);
+    size_ += count + 2;
+    require_size(std::max(size_, text_.size()), budget_);
     for (; count > 0; count -= std::min(count, kMaxRepeat)) {
       text_ += fmt::format(".{{{}}}", std::min(count, kMaxRepeat));
     }
@@ -237,6 +241,7 @@ Pattern star_pattern(const WordSet& set, Budget& budget) {
     words = ListPattern(budget).build(data.slices);
   }
   Pattern pattern{fmt::format("(?:{})*", words), data.alphabet.size() <= kByteLetters, {}};
+  require_size(pattern.star.size(), budget);
   for (std::size_t letter = 0; letter < data.alphabet.size(); ++letter) {
     pattern.symbols.push_back(pattern.latin1 ? std::string(1, static_cast<char>(letter))
                                              : text::utf8(code_of(letter)));

@@ -5,9 +5,12 @@
 #include <re2/re2.h>
 
 #include <algorithm>
+#include <memory>
 
 #include "solver/checks/checks.h"
 #include "solver/checks/pattern.h"
+#include "solver/set/set_data.h"
+#include "support/error.h"
 #include "support/format.h"
 #include "support/numbers.h"
 #include "support/random.h"
@@ -15,25 +18,62 @@
 namespace frobenius::checks {
 namespace {
 
+// RE2 cannot be interrupted, so what it may do is settled beforehand, in steps: one for each thread
+// of its automaton at each letter.
+constexpr double kSecondsPerStep = 40e-9;  // On a slow machine.
+constexpr double kStepsAfterProof = 2e7;
+constexpr double kStepsWithoutProof = 2e9;
+constexpr double kStepsPerPatternCharacter = 16;  // To compile it.
+
+// For a listing, a thread follows one length from one earlier position.
+double most_threads(const WordSet& set, const RE2& re2) {
+  double threads = 1;
+  for (const Slice& slice : data_of(set).slices) threads += static_cast<double>(slice.length());
+  const double instructions = re2.ProgramSize();
+  return data_of(set).automaton ? instructions : std::min(threads, instructions);
+}
+
 class Matcher {
  public:
-  Matcher(const WordSet& set, Budget& budget)
-      : pattern_(star_pattern(set, budget)),
-        re2_(pattern_.star, options(pattern_, budget)),
-        budget_(budget) {}
+  Matcher(const WordSet& set, double steps, Budget& budget)
+      : budget_(budget), pattern_(star_pattern(set, budget)), steps_(steps) {
+    require_steps(kStepsPerPatternCharacter * static_cast<double>(pattern_.star.size()),
+                  "compiling the pattern");
+    re2_ = std::make_unique<RE2>(pattern_.star, options(pattern_, budget));
+    steps_per_letter_ = most_threads(set, *re2_);
+  }
 
-  [[nodiscard]] const RE2& re2() const { return re2_; }
+  [[nodiscard]] const RE2& re2() const { return *re2_; }
+
+  // Whether a word of this length fits what is left of its share.
+  [[nodiscard]] bool affords(std::size_t length) const { return steps_for(length) <= share(); }
 
   bool accepts(WordView word) {
+    require_steps(steps_for(word.size()), "matching a word of " + counted(word.size(), "letter"));
+    steps_ -= steps_for(word.size());
     budget_.poll();
     std::string text;
     for (const Letter letter : word) text += pattern_.symbols[letter];
-    return RE2::FullMatch(text, re2_);
+    return RE2::FullMatch(text, *re2_);
   }
 
  private:
+  [[nodiscard]] double steps_for(std::size_t length) const {
+    return steps_per_letter_ * static_cast<double>(length);
+  }
+
+  [[nodiscard]] double share() const {
+    return std::min(steps_, budget_.seconds_left() / 2 / kSecondsPerStep);
+  }
+
+  void require_steps(double steps, const std::string& what) const {
+    if (steps <= share()) return;
+    throw LimitError(LimitError::Kind::kFixed,
+                     what + " would take RE2 more than its share of the time");
+  }
+
   static RE2::Options options(const Pattern& pattern, const Budget& budget) {
-    std::int64_t memory = std::int64_t{1} << 28U;
+    std::int64_t memory = std::int64_t{1} << 27U;
     while (memory > 1 && !budget.fits(2.0 * static_cast<double>(memory))) memory /= 2;
     RE2::Options options;
     options.set_encoding(pattern.latin1 ? RE2::Options::EncodingLatin1
@@ -45,9 +85,11 @@ class Matcher {
     return options;
   }
 
-  Pattern pattern_;
-  RE2 re2_;
   Budget& budget_;
+  Pattern pattern_;
+  double steps_;
+  std::unique_ptr<RE2> re2_;
+  double steps_per_letter_ = 1;
 };
 
 Outcome check_witness(Matcher& matcher, const Witness& witness, Budget& budget) {
@@ -56,12 +98,14 @@ Outcome check_witness(Matcher& matcher, const Witness& witness, Budget& budget) 
   budget.require(kCopies * bytes_of<Letter>(kMostCycles * witness.cycle.size()),
                  "the words of the witness");
   Word start = witness.prefix;
-  for (std::size_t k = 0; k <= kMostCycles; ++k, start += witness.cycle) {
+  std::size_t k = 0;
+  for (; k <= kMostCycles; ++k, start += witness.cycle) {
+    if (k > 1 && !matcher.affords(start.size() + witness.suffix.size())) break;
     if (matcher.accepts(start + witness.suffix)) {
       return failed(fmt::format("RE2 accepts the witness with k = {}", k));
     }
   }
-  return passed(fmt::format("RE2 rejects the witness for k = 0 to {}", kMostCycles));
+  return passed(fmt::format("RE2 rejects the witness for k = 0 to {}", k - 1));
 }
 
 // The nonempty words by length and then alphabet order, from 0.
@@ -84,38 +128,43 @@ Word longer_word(const Word& longest, std::size_t index, std::size_t letters, Ra
 
 }  // namespace
 
-Outcome by_re2(const WordSet& set, const Answer& answer, Budget& budget) {
+Outcome by_re2(const WordSet& set, const Answer& answer, bool proved, Budget& budget) {
   if (answer.cofinite() && answer.longest_length >= 0 && !answer.longest_word) {
     return skipped("the longest word is too long to hold in memory");
   }
   budget.begin("checking with RE2");
-  Matcher matcher(set, budget);
+  budget.poll();
+  Matcher matcher(set, proved ? kStepsAfterProof : kStepsWithoutProof, budget);
   if (!matcher.re2().ok()) {
     return skipped("RE2 cannot take the pattern: " + matcher.re2().error().substr(0, 60));
   }
   if (answer.witness) return check_witness(matcher, *answer.witness, budget);
 
   const Word longest = answer.longest_word.value_or(Word());
+  constexpr std::size_t kSampledLetters = 2'000'000;
+  const std::size_t wanted =
+      std::clamp<std::size_t>(kSampledLetters / (longest.size() + 1), 6, 256);
   if (answer.longest_word &&
       (std::ssize(longest) != answer.longest_length || matcher.accepts(longest))) {
     return failed("the longest word has another length, or RE2 accepts it");
   }
-  constexpr std::size_t kSampledLetters = 2'000'000;
-  const std::size_t samples =
-      std::clamp<std::size_t>(kSampledLetters / (longest.size() + 1), 6, 256);
   Random random(0);
-  for (std::size_t i = 0; i < samples; ++i) {
-    const Word word = longer_word(longest, i, set.alphabet().size(), random);
+  std::size_t samples = 0;
+  for (; samples < wanted; ++samples) {
+    const Word word = longer_word(longest, samples, set.alphabet().size(), random);
+    if (!matcher.affords(word.size())) break;
     if (!matcher.accepts(word)) {
       return failed(fmt::format("RE2 rejects {}, which has {}", quote(set.alphabet().spell(word)),
                                 counted(word.size(), "letter")));
     }
   }
-  return passed(
-      answer.longest_word
-          ? fmt::format("RE2 rejects the longest word, and accepts {} sampled longer words",
-                        samples)
-          : fmt::format("RE2 accepts {} sampled words", samples));
+  if (samples == 0) {
+    return answer.longest_word ? passed("RE2 rejects the longest word")
+                               : skipped("RE2 has no time for a word");
+  }
+  if (!answer.longest_word) return passed("RE2 accepts " + counted(samples, "sampled word"));
+  return passed("RE2 rejects the longest word, and accepts " +
+                counted(samples, "sampled longer word"));
 }
 
 }  // namespace frobenius::checks

@@ -7,14 +7,18 @@
 #include <utility>
 
 #include "solver/checks/checks.h"
-#include "solver/factor.h"
+#include "solver/checks/proof/proof.h"
 #include "support/error.h"
 #include "support/format.h"
+#include "support/numbers.h"
 
 namespace frobenius {
 namespace {
 
 using checks::Outcome;
+
+constexpr const char* kProof = "automaton";
+constexpr const char* kRe2 = "re2";
 
 template <typename Run>
 Check run_check(const char* name, const Run& run) {
@@ -30,6 +34,7 @@ Check run_check(const char* name, const Run& run) {
 }
 
 Outcome check_bound(const Answer& answer) {
+  if (answer.bound_too_large) return checks::skipped(answer.bound_too_large->reason);
   if (!answer.bound) return checks::skipped("the words do not have exactly two lengths");
   if (!answer.cofinite()) return checks::skipped("the bound is for a co-finite star");
   const int order = cmp(answer.bound->g, answer.longest_length);
@@ -57,22 +62,40 @@ Outcome check_claims(const WordSet& set, const Answer& answer, const Claims& cla
                                       counted(claims.word->size(), "letter"),
                                       answer.longest_length));
   }
-  if (factor(set, *claims.word, budget)) {
+  if (!proof::is_omitted(data_of(set), *claims.word, budget)) {
     return checks::failed("the word is not omitted: it has a factorization");
   }
   return checks::passed(fmt::format("the word has no factorization, and has the longest length, {}",
                                     answer.longest_length));
 }
 
-Verification run_checks(const WordSet& set, Answer answer, const Claims& claims,
-                        std::optional<engines::Omitted>& omitted, Budget& budget) {
-  // The automaton may use up the time, so it goes last. A claim that cannot be checked is an error.
-  const Outcome claim = check_claims(set, answer, claims, budget);
-  const Check re2 = run_check("re2", [&] { return checks::by_re2(set, answer, budget); });
-  const Check bound = run_check("bound", [&] { return check_bound(answer); });
-  const Check automaton =
-      run_check("automaton", [&] { return checks::by_automaton(set, answer, omitted, budget); });
-  return {std::move(answer), {automaton, re2, bound, {"claim", claim.status, claim.detail}}};
+bool has_passed(const std::vector<Check>& checks, std::string_view name) {
+  return std::ranges::any_of(checks, [&](const Check& check) {
+    return check.name == name && check.status == Check::Status::kPassed;
+  });
+}
+
+// Runs all checks but RE2's. The claims are cheap, and must be checked even if time runs out later.
+Verification run_exact_checks(const WordSet& set, Answer answer, const Claims& claims,
+                              Budget& budget) {
+  if (claims.word) check_letters(set.alphabet().size(), *claims.word);
+  Verification result{std::move(answer), {}};
+  const Check claim =
+      run_check("claim", [&] { return check_claims(set, result.answer, claims, budget); });
+  const Check proof =
+      run_check(kProof, [&] { return checks::by_proof(set, claims, result, budget); });
+  result.checks = {proof, run_check("bound", [&] { return check_bound(result.answer); }), claim};
+  const bool word_unchecked = claims.word && claim.status == Check::Status::kSkipped;
+  const bool automaton_unchecked = claims.automaton && proof.status == Check::Status::kSkipped;
+  result.claim_unchecked = word_unchecked || automaton_unchecked;
+  return result;
+}
+
+// It goes last, since it only samples, but is listed second.
+void add_re2_check(const WordSet& set, Verification& result, Budget& budget) {
+  const Check check =
+      run_check(kRe2, [&] { return checks::by_re2(set, result.answer, result.proved(), budget); });
+  result.checks.insert(result.checks.begin() + 1, check);
 }
 
 }  // namespace
@@ -82,15 +105,15 @@ bool Verification::failed() const {
 }
 
 bool Verification::ok() const {
-  return !failed() && std::ranges::any_of(checks, [](const Check& check) {
-    return check.status == Check::Status::kPassed &&
-           (check.name == "automaton" || check.name == "re2");
-  });
+  return !failed() && !claim_unchecked && (proved() || has_passed(checks, kRe2));
 }
 
+bool Verification::proved() const { return has_passed(checks, kProof); }
+
 Verification verify(const WordSet& set, Answer answer, const Claims& claims, Budget& budget) {
-  std::optional<engines::Omitted> omitted;
-  return run_checks(set, std::move(answer), claims, omitted, budget);
+  Verification result = run_exact_checks(set, std::move(answer), claims, budget);
+  add_re2_check(set, result, budget);
+  return result;
 }
 
 Verification verify(const Extremal& extremal, Answer answer, Budget& budget) {
@@ -104,20 +127,23 @@ Verification verify(const Extremal& extremal, Answer answer, Budget& budget) {
     }
   }
   const WordSet set = extremal.set(budget);
-  std::optional<engines::Omitted> omitted;
-  Verification result = run_checks(set, std::move(answer), claims, omitted, budget);
-  const Check automaton = result.checks.front();
+  Verification result = run_exact_checks(set, std::move(answer), claims, budget);
   result.checks.push_back(run_check("longest-language", [&] {
-    if (automaton.status == Check::Status::kSkipped) return checks::skipped(automaton.detail);
-    if (!omitted) omitted = engines::find_omitted(set, budget);
-    return checks::longest_language(extremal, *omitted, budget);
+    if (!result.proved() || !result.answer.automaton)
+      return checks::skipped("no automaton was proved");
+    return checks::longest_language(extremal, *result.answer.automaton, budget);
   }));
+  add_re2_check(set, result, budget);
   return result;
 }
 
 Answer solve_to_verify(const WordSet& set, Engine engine, Budget& budget) {
+  return solve_to_verify(set, SolveOptions{.engine = engine}, budget);
+}
+
+Answer solve_to_verify(const WordSet& set, SolveOptions options, Budget& budget) {
   constexpr double kBytesPerLetter = 16;  // For the copies that the checks make.
-  SolveOptions options{.engine = engine};
+  options.keep_automaton = true;
   for (const std::int64_t length : {1'000'000, 5'000'000, 20'000'000}) {
     if (budget.fits(kBytesPerLetter * static_cast<double>(length))) {
       options.max_word_length = length;

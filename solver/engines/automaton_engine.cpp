@@ -6,6 +6,7 @@
 #include "automata/determinize/quick_lasso.h"
 #include "automata/determinize/rejected.h"
 #include "solver/engines/engines.h"
+#include "solver/engines/if_possible.h"
 #include "solver/set/set_automata.h"
 
 namespace frobenius::engines {
@@ -18,7 +19,8 @@ Omitted find_omitted(const WordSet& set, Budget& budget) {
   return rejected;
 }
 
-Answer describe(const Omitted& omitted, std::int64_t max_word_length, Budget& budget) {
+Answer solve_by_automaton(const WordSet& set, const SolveOptions& options, Budget& budget) {
+  const Omitted omitted = find_omitted(set, budget);
   Answer answer{.engine = Engine::kAutomaton};
   if (const auto* witness = std::get_if<Witness>(&omitted)) {
     answer.witness = *witness;
@@ -26,16 +28,15 @@ Answer describe(const Omitted& omitted, std::int64_t max_word_length, Budget& bu
   }
   const auto& language = std::get<automata::Language>(omitted);
   answer.longest_length = language.longest_length();
-  answer.longest_count = language.count_longest(budget);
-  answer.omitted_count = language.count(budget);
-  if (!language.is_empty() && answer.longest_length <= max_word_length) {
+  if (!language.is_empty() && answer.longest_length <= options.max_word_length) {
     answer.longest_word = language.least_longest_word();
   }
+  answer.longest_count_too_large =
+      if_possible(options, [&] { answer.longest_count = language.count_longest(budget); });
+  answer.omitted_count_too_large =
+      if_possible(options, [&] { answer.omitted_count = language.count(budget); });
+  if (options.keep_automaton) answer.automaton = std::make_shared<automata::Dfa>(language.dfa());
   return answer;
-}
-
-Answer solve_by_automaton(const WordSet& set, std::int64_t max_word_length, Budget& budget) {
-  return describe(find_omitted(set, budget), max_word_length, budget);
 }
 
 }  // namespace frobenius::engines

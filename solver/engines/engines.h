@@ -1,7 +1,6 @@
 // The engines. Each fills in an Answer but for the bound.
 #pragma once
 
-#include <cstdint>
 #include <variant>
 
 #include "automata/analysis/language.h"
@@ -12,9 +11,9 @@ namespace frobenius::engines {
 
 Engine choose(const WordSet& set, Engine wanted, Budget& budget);
 
-Answer solve_by_integers(const WordSet& set, std::int64_t max_word_length, Budget& budget);
-Answer solve_by_graph(const WordSet& set, std::int64_t max_word_length, Budget& budget);
-Answer solve_by_automaton(const WordSet& set, std::int64_t max_word_length, Budget& budget);
+Answer solve_by_integers(const WordSet& set, const SolveOptions& options, Budget& budget);
+Answer solve_by_graph(const WordSet& set, const SolveOptions& options, Budget& budget);
+Answer solve_by_automaton(const WordSet& set, const SolveOptions& options, Budget& budget);
 
 // The lengths of a set for the integer engine.
 Semigroup semigroup_of(const WordSet& set, Budget& budget);
@@ -22,6 +21,5 @@ Semigroup semigroup_of(const WordSet& set, Budget& budget);
 // The omitted words, or a witness that they are infinitely many.
 using Omitted = std::variant<automata::Language, Witness>;
 Omitted find_omitted(const WordSet& set, Budget& budget);
-Answer describe(const Omitted& omitted, std::int64_t max_word_length, Budget& budget);
 
 }  // namespace frobenius::engines

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/engines/engines.h"
+#include "solver/engines/if_possible.h"
 #include "solver/engines/missing_word_graph.h"
 #include "support/buffered.h"
 #include "support/numbers.h"
@@ -112,7 +113,7 @@ void list_longest(const MissingWordGraph& graph, std::uint64_t limit, const Word
   }
 }
 
-Answer solve_by_graph(const WordSet& set, std::int64_t max_word_length, Budget& budget) {
+Answer solve_by_graph(const WordSet& set, const SolveOptions& options, Budget& budget) {
   const auto built = build_missing_word_graph(set, budget);
   Answer answer{.engine = Engine::kGraph};
   if (const auto* witness = std::get_if<Witness>(&built)) {
@@ -121,15 +122,17 @@ Answer solve_by_graph(const WordSet& set, std::int64_t max_word_length, Budget& 
   }
   const auto& graph = std::get<MissingWordGraph>(built);
   answer.longest_length = longest_length(graph);
-  answer.omitted_count = count_omitted(graph, budget);
-  answer.longest_count = count_longest(graph, budget);
-  if (answer.longest_length >= 0 && answer.longest_length <= max_word_length) {
+  if (answer.longest_length >= 0 && answer.longest_length <= options.max_word_length) {
     budget.require(bytes_of<Letter>(answer.longest_length), "the longest word");
     Word& word = answer.longest_word.emplace();
     word.reserve(answer.longest_length);
     list_longest(
         graph, 1, [&](WordView piece, bool /*last*/) { word += piece; }, budget);
   }
+  answer.omitted_count_too_large =
+      if_possible(options, [&] { answer.omitted_count = count_omitted(graph, budget); });
+  answer.longest_count_too_large =
+      if_possible(options, [&] { answer.longest_count = count_longest(graph, budget); });
   return answer;
 }
 

@@ -11,7 +11,7 @@ Semigroup semigroup_of(const WordSet& set, Budget& budget) {
   return {{lengths.begin(), lengths.end()}, budget};
 }
 
-Answer solve_by_integers(const WordSet& set, std::int64_t max_word_length, Budget& budget) {
+Answer solve_by_integers(const WordSet& set, const SolveOptions& options, Budget& budget) {
   const Semigroup semigroup = semigroup_of(set, budget);
   const auto word = [&](const mpz_class& length) {
     budget.require(2 * bytes_of<Letter>(length.get_ui()), "the word");  // And its copy.
@@ -24,7 +24,8 @@ Answer solve_by_integers(const WordSet& set, std::int64_t max_word_length, Budge
     answer.longest_length = semigroup.frobenius().get_si();  // Below the square of kMaxLength.
     answer.longest_count = 1;
     answer.omitted_count = semigroup.genus();
-    if (answer.longest_length <= max_word_length) answer.longest_word = word(semigroup.frobenius());
+    if (answer.longest_length <= options.max_word_length)
+      answer.longest_word = word(semigroup.frobenius());
   }
   return answer;
 }

@@ -128,7 +128,7 @@ LabelledNfa read_labelled_nfa(const Input& input, const std::optional<Alphabet>&
   if (!declared) doubt_labels(input, file, letters);
   relabel(file.automaton, meanings(input, file, letters, declared), budget);
   file.automaton.letters = letters.size();
-  return {letters, !declared, std::move(file.automaton)};
+  return {letters, !declared, std::move(file.automaton), std::move(file.state_lines)};
 }
 
 }  // namespace frobenius::readers

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "automata/nfa.h"
 #include "solver/read.h"
@@ -12,6 +13,7 @@ struct LabelledNfa {
   Alphabet alphabet;
   bool inferred;
   automata::NfaDescription automaton;
+  std::vector<std::size_t> state_lines;  // Where each state first occurs.
 };
 
 LabelledNfa read_labelled_nfa(const Input& input, const std::optional<Alphabet>& alphabet,

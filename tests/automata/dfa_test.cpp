@@ -61,8 +61,10 @@ TEST(Dfa, PruningThatStartsHalfwayKeepsTheLanguage) {
 }
 
 TEST(Dfa, TheSimulationIsTheLargestOne) {
-  for_random_nfas(500, [](const NfaDescription& description) {
+  std::size_t most_states = 0;
+  const auto compare = [&](const NfaDescription& description) {
     const Nfa nfa(description, budget());
+    most_states = std::max(most_states, nfa.size());
     automata::Simulation simulation(nfa);
     while (!simulation.refine(3, budget())) continue;
     const automata::Dominance dominance = simulation.dominance(budget());
@@ -74,7 +76,15 @@ TEST(Dfa, TheSimulationIsTheLargestOne) {
                   simulates[q][p] && simulates[p][q]);
       }
     }
-  });
+  };
+  for_random_nfas(500, compare);
+  // The rows of the relation then span several words, and several blocks of them.
+  Random random(3);
+  for (const std::size_t longest : {7, 8, 9, 10}) {
+    const WordSet set = listed(random_set(random, 2, {5, longest - 1, longest}, 25), 2);
+    compare(star(set.automaton(budget()), budget()).describe());
+  }
+  EXPECT_GT(most_states, 256);
 }
 
 TEST(Dfa, BooleanOperationsAndEquivalence) {
@@ -123,19 +133,26 @@ TEST(Nfa, LassosAreRejectedAndFinitenessIsRight) {
     for (const auto& lasso : {quick_lasso(nfa, budget()),
                               found.is_finite() ? std::nullopt : std::optional(found.lasso())}) {
       if (!lasso) continue;
-      ASSERT_TRUE(rejects_all(nfa, *lasso, budget()));
+      ASSERT_FALSE(lasso->cycle.empty());
       Word start = lasso->prefix;
-      for (int k = 0; k < 10; ++k, start += lasso->cycle) {
+      for (std::size_t k = 0; k <= all.dfa().size(); ++k, start += lasso->cycle) {
         ASSERT_TRUE(all.dfa().accepts(start + lasso->suffix));
       }
     }
   });
 }
 
-TEST(Nfa, ALassoThatIsAcceptedLateIsNoticed) {
-  const Nfa nfa = star(parsed("alphabet: a all: 50").automaton(budget()), budget());
-  EXPECT_FALSE(rejects_all(nfa, {word("0"), word("0"), {}}, budget()));
-  EXPECT_TRUE(rejects_all(nfa, {word("0"), word("00"), {}}, budget()));
+TEST(Nfa, EachQuickTestFindsItsLasso) {
+  const auto lasso_of = [](const char* set) {
+    const auto lasso = quick_lasso(star(parsed(set).automaton(budget()), budget()), budget());
+    return lasso ? text(lasso->prefix) + "(" + text(lasso->cycle) + ")" + text(lasso->suffix)
+                 : "none";
+  };
+  EXPECT_EQ(lasso_of("00 01 10 11"), "0(00)");
+  EXPECT_EQ(lasso_of("0 01"), "1(0)");
+  EXPECT_EQ(lasso_of("0 10 11"), "(0)01");
+  EXPECT_EQ(lasso_of("1 00 01 10"), "(00)0");
+  EXPECT_EQ(lasso_of("1 00 01 10 000 01010"), "none");
 }
 
 TEST(Acyclic, GivesTheMinimalAutomatonOfALength) {

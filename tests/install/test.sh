@@ -68,4 +68,5 @@ cpack -G DEB --config "$build/CPackConfig.cmake" -B "$work/package"
 [[ $(dpkg-deb --field package/*.deb Depends) == *libgmp10* ]]
 dpkg-deb --extract package/*.deb unpacked
 [[ $(unpacked/usr/bin/frobenius integer 6 9 20) == "frobenius 43"* ]]
+[[ -x unpacked/usr/share/doc/frobenius/examples/referee.py ]]
 [[ -f unpacked/usr/include/frobenius/solver/solve.h && -f unpacked/usr/share/doc/frobenius/copyright ]]

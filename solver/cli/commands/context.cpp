@@ -4,6 +4,7 @@
 #include <unistd.h>
 #include <algorithm>
 #include <filesystem>
+#include <utility>
 
 #include "solver/readers/alphabet_reader.h"
 #include "solver/readers/word_reader.h"
@@ -72,6 +73,9 @@ Document Context::as_svg(const Document& dot, std::uint64_t arcs) const {
 }
 
 Input Context::file(const std::string& path) const {
+  if (path == "-" && std::exchange(standard_input_taken, true)) {
+    throw InputError("two inputs cannot both come from standard input");
+  }
   if (path == "-" && isatty(STDIN_FILENO) != 0) {
     console.note("reading standard input; end it with Ctrl-D");
   }
@@ -106,7 +110,7 @@ WordSet Context::set() const {
   const bool by_option = arguments.has("set") || arguments.has("regex") || arguments.has("nfa");
   if (by_option != arguments.operands().empty()) refuse_set(*this);
   for (const char* name : {"epsilon", "start"}) {
-    if (arguments.has(name) && !arguments.has("nfa"))
+    if (arguments.has(name) && !arguments.has("nfa") && !arguments.has("automaton"))
       throw InputError(fmt::format("--{} needs --nfa", name));
   }
   const std::optional<Alphabet> alphabet = given_alphabet();
@@ -133,10 +137,6 @@ std::optional<Word> Context::word(std::string_view name, const Alphabet& alphabe
   const std::optional<std::string> text = arguments.text(name);
   const std::optional<std::string> path = arguments.text(file_option);
   if (!text && !path) return std::nullopt;
-  if (path == "-" &&
-      (arguments.text("nfa") == "-" || arguments.operands() == std::vector<std::string>{"-"})) {
-    throw InputError("the set and the word cannot both come from standard input");
-  }
   Word word;
   const Input input = text ? watched(text_input(*text, fmt::format("--{}", name))) : file(*path);
   readers::read_letters(

@@ -25,6 +25,7 @@ struct Context {
   Budget& budget;
   Output& out;
   Console& console;
+  mutable bool standard_input_taken = false;
 
   [[nodiscard]] bool json() const { return arguments.has("json"); }
 

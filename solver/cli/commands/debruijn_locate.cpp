@@ -1,3 +1,4 @@
+#include "debruijn/generate.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/debruijn_shape.h"
 #include "solver/cli/output/report.h"

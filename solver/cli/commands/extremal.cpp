@@ -5,6 +5,7 @@
 #include "solver/cli/commands/lengths.h"
 #include "solver/cli/output/report.h"
 #include "solver/cli/output/set_file.h"
+#include "solver/cli/output/verdict.h"
 #include "solver/cli/output/word_writer.h"
 #include "support/error.h"
 #include "support/format.h"
@@ -43,8 +44,8 @@ void write_extremal_json(Context& context, const Extremal& extremal,
                  {"tau", alphabet.spell(extremal.tau())},
                  {"bound", bound_json(extremal.bound())}};
   fields["bound"]["attained"] = !result || result->answer.attains_bound();
-  if (result) fields["ok"] = result->ok();
-  fields["checks"] = result ? checks_json(*result) : Json::array();
+  fields["checks"] = Json::array();
+  if (result) fields.update(verification_json(*result, alphabet));
   JsonWriter json(context.out, fields);
   list_removed(extremal, WordWriter(context.out, alphabet, json, "except").sink(), context.budget);
   if (context.arguments.has("expand")) {
@@ -64,7 +65,8 @@ void write_extremal_text(Context& context, const Extremal& extremal,
              bound.m, bound.n, bound.g.get_str())
       << "# " << row("bound", bound_text(bound)) << "# tau       ";
   WordWriter(out, alphabet).write(extremal.tau());
-  if (result) out << checks_text(*result, "# ", out.is_terminal());
+  if (result)
+    out << verification_text(*result, context.console.warnings(), "# ", out.is_terminal());
   out << alphabet_line(alphabet);
   if (context.arguments.has("expand")) {
     list_members(extremal, set_file_sink(out << "words:\n", alphabet), context.budget);
@@ -92,9 +94,9 @@ Exit run_extremal(Context& context) {
   }
   std::optional<Verification> result;
   if (context.arguments.has("verify")) {
-    result = verify(extremal,
-                    solve_to_verify(extremal.set(context.budget), Engine::kAuto, context.budget),
-                    context.budget);
+    result = verify(
+        extremal, solve_to_verify(extremal.set(context.budget), {.partial = true}, context.budget),
+        context.budget);
   }
   (context.json() ? write_extremal_json : write_extremal_text)(context, extremal, result);
   return result ? conclude(*result, context.console) : Exit::kAnswered;
@@ -111,15 +113,14 @@ Command extremal_command() {
               "tau, a de Bruijn "
               "sequence of shift M and order N - M. It needs 1 < M < N and gcd(M, N) = 1.",
           .example = "-m 3 -n 7 --verify",
-          .options = with_alphabet(
-              {kShorterOption,
-               kLongerOption,
-               {"tau", "W", "use this sequence; it is checked first"},
-               {"tau-file", "FILE", "the same, with the sequence in a file"},
-               kAlgorithms.option("how to make tau (default greedy)"),
-               kSeedOption,
-               {"expand", "", "list every word of the set"},
-               {"verify", "", "prove the result with automata, and check it with RE2"}}),
+          .options = with_alphabet({kShorterOption,
+                                    kLongerOption,
+                                    {"tau", "W", "use this sequence; it is checked first"},
+                                    {"tau-file", "FILE", "the same, with the sequence in a file"},
+                                    kAlgorithms.option("how to make tau (default greedy)"),
+                                    kSeedOption,
+                                    {"expand", "", "list every word of the set"},
+                                    {"verify", "", "prove the result, as 'verify' does"}}),
           .run = run_extremal};
 }
 

@@ -8,7 +8,7 @@ namespace {
 Exit run_solve(Context& context) {
   const Engine engine = kEngines.given(context.arguments).value_or(Engine::kAuto);
   const WordSet set = context.set();
-  const Answer answer = solve(set, {.engine = engine}, context.budget);
+  const Answer answer = solve(set, {.engine = engine, .partial = true}, context.budget);
   if (context.json()) {
     write_json(context.out, answer_json(set, answer));
   } else {

@@ -35,6 +35,7 @@ class Console {
 
   // Warnings are also kept for the result, each once. When strict, one throws StrictStop.
   void warning(const std::string& message);
+  [[nodiscard]] bool is_strict() const { return strict_; }
   void set_strict(bool strict) { strict_ = strict; }
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 

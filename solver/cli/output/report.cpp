@@ -1,6 +1,8 @@
 #include "solver/cli/output/report.h"
 
 #include <fmt/format.h>
+#include <array>
+#include <cmath>
 
 #include "solver/queries/powerless.h"
 #include "solver/set/show.h"
@@ -16,17 +18,6 @@ constexpr std::size_t kMaxShownLetters = 200;
 std::string_view engine_name(Engine engine) {
   if (engine == Engine::kGraph) return "graph";
   return engine == Engine::kInteger ? "integer" : "automaton";
-}
-
-struct StatusStyle {
-  std::string_view name;
-  Colour colour;
-};
-
-StatusStyle style_of(Check::Status status) {
-  if (status == Check::Status::kPassed) return {"passed", Colour::kGreen};
-  if (status == Check::Status::kFailed) return {"failed", Colour::kRed};
-  return {"skipped", Colour::kYellow};
 }
 
 std::string short_word(const Alphabet& alphabet, WordView word) {
@@ -93,13 +84,44 @@ std::string longest_word_text(const Alphabet& alphabet, const std::optional<Word
   return fmt::format("{}... ({})", alphabet.spell(word->substr(0, 24)), kHowToSee);
 }
 
+std::string count_text(const mpz_class& count, const std::optional<TooLarge>& too_large) {
+  return too_large ? "an unknown number" : short_number(count);
+}
+
+// A row for each number that was left out, or a field of "too_large".
+using NamedReason = std::pair<const char*, std::optional<TooLarge> Answer::*>;
+constexpr std::array<NamedReason, 3> kReasons = {
+    {{"longest_count", &Answer::longest_count_too_large},
+     {"omitted_count", &Answer::omitted_count_too_large},
+     {"bound", &Answer::bound_too_large}}};
+
+std::string too_large_text(const Answer& answer) {
+  std::string text;
+  for (const auto& [name, reason] : kReasons) {
+    if (const auto& too_large = answer.*reason) text += row("unknown", too_large->reason);
+  }
+  return text;
+}
+
+void add_too_large(const Answer& answer, Json& fields) {
+  for (const auto& [name, reason] : kReasons) {
+    const std::optional<TooLarge>& too_large = answer.*reason;
+    if (!too_large) continue;
+    fields[name] = nullptr;
+    fields["too_large"][name] = {
+        {"digits", too_large->digits ? Json(std::round(*too_large->digits)) : Json()},
+        {"reason", too_large->reason}};
+  }
+}
+
 std::string longest_text(const Alphabet& alphabet, const Answer& answer) {
   const std::int64_t length = answer.longest_length;
   return row("longest", fmt::format("{} letter{}", length, length == 1 ? "" : "s")) +
          row("word", longest_word_text(alphabet, answer.longest_word)) +
          row("counts",
-             fmt::format("{} of that length, {} omitted in all", short_number(answer.longest_count),
-                         short_number(answer.omitted_count)));
+             fmt::format("{} of that length, {} omitted in all",
+                         count_text(answer.longest_count, answer.longest_count_too_large),
+                         count_text(answer.omitted_count, answer.omitted_count_too_large)));
 }
 
 }  // namespace
@@ -142,10 +164,10 @@ std::string answer_text(const WordSet& set, const Answer& answer, bool to_termin
     return text + cause_text(set) + row("witness", "u v^k w is omitted for every k >= 0, where") +
            row("", "u = " + short_word(alphabet, witness->prefix)) +
            row("", "v = " + short_word(alphabet, witness->cycle)) +
-           row("", "w = " + short_word(alphabet, witness->suffix));
+           row("", "w = " + short_word(alphabet, witness->suffix)) + too_large_text(answer);
   }
   if (answer.longest_length < 0) return text;
-  text += longest_text(alphabet, answer);
+  text += longest_text(alphabet, answer) + too_large_text(answer);
   if (!answer.bound) return text;
   const std::string comparison =
       answer.attains_bound()
@@ -175,36 +197,8 @@ Json answer_json(const WordSet& set, const Answer& answer) {
     fields["bound"] = bound_json(*answer.bound);
     fields["bound"]["attained"] = answer.attains_bound();
   }
+  add_too_large(answer, fields);
   return fields;
-}
-
-std::string checks_text(const Verification& verification, std::string_view prefix,
-                        bool to_terminal) {
-  std::string text;
-  for (const Check& check : verification.checks) {
-    const StatusStyle style = style_of(check.status);
-    const std::string label = paint(fmt::format("{:<9}", style.name), style.colour, to_terminal);
-    text += fmt::format("{}{} {}: {}\n", prefix, label, check.name, check.detail);
-  }
-  return text;
-}
-
-Json checks_json(const Verification& verification) {
-  Json checks = Json::array();
-  for (const Check& check : verification.checks) {
-    checks.push_back(
-        {{"name", check.name}, {"status", style_of(check.status).name}, {"detail", check.detail}});
-  }
-  return checks;
-}
-
-Exit conclude(const Verification& verification, Console& console) {
-  if (verification.failed()) return Exit::kFalse;
-  if (verification.ok()) return Exit::kAnswered;
-  console.error(
-      "no independent check could run, so the answer is not verified; the skipped checks name "
-      "their limits (see --max-memory and --timeout)");
-  return Exit::kLimit;
 }
 
 }  // namespace frobenius::cli

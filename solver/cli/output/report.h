@@ -1,4 +1,4 @@
-// Answers and checks, as text and as JSON.
+// Sets and answers, as text and as JSON.
 #pragma once
 
 #include <gmpxx.h>
@@ -6,10 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/options/command.h"
 #include "solver/cli/output/console.h"
 #include "solver/cli/output/json.h"
-#include "solver/verify.h"
+#include "solver/solve.h"
 
 namespace frobenius::cli {
 
@@ -29,13 +28,5 @@ Json set_json(const WordSet& set);
 
 std::string answer_text(const WordSet& set, const Answer& answer, bool to_terminal);
 Json answer_json(const WordSet& set, const Answer& answer);
-
-// Each line starts with the prefix.
-std::string checks_text(const Verification& verification, std::string_view prefix,
-                        bool to_terminal);
-Json checks_json(const Verification& verification);
-
-// Says so if no independent check could run.
-Exit conclude(const Verification& verification, Console& console);
 
 }  // namespace frobenius::cli

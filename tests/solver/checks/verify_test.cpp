@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/checks/checks.h"
+#include "solver/omitted.h"
 #include "solver/read.h"
 #include "tests/harness/kit.h"
 
@@ -87,7 +88,8 @@ TEST(Verify, TheLongestLanguageOfAnotherSequenceFails) {
   const Extremal least(Alphabet::standard(2), 3, 7, {.algorithm = debruijn::Algorithm::kLeast},
                        budget());
   const auto status = [&](const WordSet& set) {
-    return checks::longest_language(greedy, engines::find_omitted(set, budget()), budget()).status;
+    return checks::longest_language(greedy, complement(star_automaton(set, budget())), budget())
+        .status;
   };
   EXPECT_EQ(status(greedy.set(budget())), Check::Status::kPassed);
   EXPECT_EQ(status(least.set(budget())), Check::Status::kFailed);

@@ -31,7 +31,7 @@ TEST_F(LimitsUnsanitized, WorkThatCannotFitIsRefused) {
       {"debruijn graph -n 30", "the limit is"},
       {"debruijn graph -n 12 --format svg", "limit for SVG"},
       {"solve --regex '((a{1000}){1000}){1000}'", "4,000,000 states"},
-      {"solve --set 'alphabet: 01 all: 100000 100001'", "the count of omitted words would have"},
+      {"omitted --set 'alphabet: 01 all: 100000 100001' --by-length", "would have about"},
       {"solve --set 'alphabet: 01 all: 4 6 999999999'", "--max-memory"},
       {"omitted --set 00,11 --length 1000000000", "--max-memory"},
       {"integer 1000000007 1234567891 1732050809 2236067977", "needs 7.5 GB"},
@@ -116,6 +116,7 @@ TEST_F(LimitsUnsanitized, AMillionRemovedWords) {
 
 TEST_F(LimitsUnsanitized, ALargeProofSkipsNoCheck) {
   const Json result = json("extremal -m 11 -n 23 --verify");
+  EXPECT_EQ(result["proved"], true);
   EXPECT_EQ(result["checks"].size(), 5);
   for (const Json& check : result["checks"]) EXPECT_EQ(check["status"], "passed") << check;
   EXPECT_EQ(json("automaton $SETS/states-16.txt")["states"], 819200);

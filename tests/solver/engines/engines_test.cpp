@@ -1,7 +1,9 @@
+#include "solver/checks/proof/proof.h"
 #include "solver/omitted.h"
 #include "solver/read.h"
 #include "solver/set/set_automata.h"
 #include "solver/set/set_data.h"
+#include "solver/verify.h"
 #include "tests/harness/kit.h"
 
 namespace frobenius::test {
@@ -111,16 +113,18 @@ TEST(Engines, AgreeWithTheOracleOnRandomSetsOfManyLengths) {
 TEST(Engines, GiveTheKnownAnswers) {
   for (const Strings& row : table("sets/expected.tsv")) {
     const WordSet set = stored(row[0]);
-    const Answer first = solve(set, {}, budget());
     for (const Engine engine : engines_for(set)) {
       SCOPED_TRACE(row[0] + ", engine " + std::to_string(static_cast<int>(engine)));
       const Answer answer = solve(set, {.engine = engine}, budget());
       ASSERT_EQ(answer.cofinite(), row[1] == "true");
-      if (!answer.cofinite()) continue;
+      if (!answer.cofinite()) {
+        EXPECT_TRUE(proof::is_witness(data_of(set), *answer.witness, budget()));
+        continue;
+      }
       EXPECT_EQ(std::to_string(answer.longest_length), row[2]);
       EXPECT_EQ(answer.longest_count.get_str(), row[3]);
       EXPECT_EQ(answer.omitted_count.get_str(), row[4]);
-      EXPECT_TRUE(answer.longest_word == first.longest_word);
+      EXPECT_TRUE(verify(set, answer, {}, budget()).proved());  // That covers the longest word.
     }
   }
 }

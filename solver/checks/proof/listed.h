@@ -1,0 +1,27 @@
+// The checker's methods for a finite set, given by its slices in order of length.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "automata/dfa.h"
+#include "automata/lasso.h"
+#include "solver/set/set_data.h"
+
+namespace frobenius::proof {
+
+// The omitted words are the one language that keeps this rule: ε is not in it, and another word is
+// in it exactly when no word of S ends it after a prefix that is not. Returns a word at which the
+// language of the automaton breaks the rule.
+std::optional<Word> word_that_breaks_the_rule(std::span<const Slice> slices,
+                                              const automata::Dfa& dfa, Budget& budget);
+
+// For each prefix, by its length, whether it is in S*.
+std::vector<bool> products_among_prefixes(std::span<const Slice> slices, WordView word,
+                                          Budget& budget);
+
+// The cycle must not be empty.
+bool omits_all(std::span<const Slice> slices, const automata::Lasso& lasso, Budget& budget);
+
+}  // namespace frobenius::proof

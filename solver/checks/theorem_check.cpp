@@ -1,0 +1,47 @@
+// The longest omitted words of an extremal set are those that the theorem names.
+#include <fmt/core.h>
+
+#include "automata/analysis/language.h"
+#include "solver/checks/checks.h"
+#include "support/numbers.h"
+
+namespace frobenius::checks {
+namespace {
+
+using automata::Dfa;
+using automata::State;
+
+// (τΣᵐ)^(m−2)τ as a chain of states, written down from τ alone.
+Dfa theorem_language(const Extremal& extremal, Budget& budget) {
+  const std::size_t letters = extremal.alphabet().size();
+  const std::size_t m = extremal.bound().m;
+  const Word& tau = extremal.tau();
+  const std::size_t length = (m - 1) * (tau.size() + m) - m;
+  automata::require_indexable((length + 2) * letters);
+  budget.require(bytes_of<State>(length * letters));
+  std::vector<State> next((length + 2) * letters, static_cast<State>(length + 1));
+  for (State state = 0; state < length; ++state) {
+    const std::size_t at = state % (tau.size() + m);
+    for (std::size_t letter = 0; letter < letters; ++letter) {
+      if (at >= tau.size() || tau[at] == letter) next[state * letters + letter] = state + 1;
+    }
+  }
+  std::vector<std::uint8_t> accepting(length + 2);
+  accepting[length] = 1;
+  return {letters, std::move(next), std::move(accepting)};
+}
+
+}  // namespace
+
+Outcome longest_language(const Extremal& extremal, const Dfa& omitted, Budget& budget) {
+  const automata::Language language(omitted, budget);
+  if (!language.is_finite()) return failed("the star is not co-finite");
+  const std::string expected = fmt::format("(tau A^{})^{} tau, for the alphabet A",
+                                           extremal.bound().m, extremal.bound().m - 2);
+  if (!equivalent(longest_words(language, budget), theorem_language(extremal, budget), budget)) {
+    return failed("the longest omitted words are not " + expected);
+  }
+  return passed("the longest omitted words are exactly " + expected);
+}
+
+}  // namespace frobenius::checks

@@ -1,0 +1,143 @@
+// What "verified" means, and the referee.
+#include "automata/formats/write.h"
+#include "solver/omitted.h"
+#include "tests/harness/mutants.h"
+#include "tests/harness/shell.h"
+
+namespace frobenius::test {
+namespace {
+
+using Proofs = Shell;
+using ProofsUnsanitized = Shell;
+
+const std::string kReferee = "python3 -B $SOURCE/examples/referee.py ";
+
+std::string status_of(const Json& result, const std::string& name) {
+  for (const Json& check : result["checks"]) {
+    if (check["name"] == name) return check["status"];
+  }
+  return "missing";
+}
+
+TEST_F(Proofs, AnyonesAutomatonIsCheckedByBoth) {
+  EXPECT_EQ(output(R"(frobenius extremal -m 3 -n 7 --expand | grep '^[01]' > words
+      foma -e 'read text words' -e 'define S' -e 'regex [%0|1]* - S*;' -e 'write att foma.att' -s > log
+      frobenius automaton words --language omitted --format mata > ours.mata
+      sed 1d foma.att > cut.att)"),
+            "");
+  EXPECT_EQ(json("verify words --automaton foma.att")["proved"], true);
+  EXPECT_EQ(json("verify words --automaton ours.mata")["proved"], true);
+  EXPECT_THAT(output(kReferee + "words foma.att"),
+              AllOf(HasSubstr("101 letters"), HasSubstr("8 of that length, 133998")));
+
+  const Outcome wrong = run("frobenius verify words --automaton cut.att --json");
+  const Json result = Json::parse(wrong.out);
+  EXPECT_EQ(wrong.exit, 1);
+  EXPECT_EQ(result["proved"], false);
+  EXPECT_EQ(run("frobenius factor words --word " + result["wrong_word"].get<std::string>()).exit,
+            1);
+  EXPECT_EQ(run(kReferee + "words cut.att").exit, 1);
+
+  EXPECT_THAT(error("frobenius verify --set a --automaton <(printf '0 1 a\\n0 0 a\\n1')", 2),
+              HasSubstr("line 1: a state that first occurs here has two arcs on 'a'"));
+  EXPECT_THAT(error("frobenius verify - --automaton - <<< a", 2), HasSubstr("cannot both"));
+  EXPECT_EQ(json("verify --set a,b --automaton /dev/null")["proved"], true);
+  EXPECT_EQ(
+      json("verify --regex 'ab*' --automaton <(printf '5 7 b\\n7 7 a\\n7 7 b\\n7')")["proved"],
+      true);
+}
+
+TEST_F(Proofs, TheRefereeAgreesOnEveryFormOfSet) {
+  for (const std::string set :
+       {"0 1", "aa,aaa", "alphabet: 01\nall: 3 5 # both\nEXCEPT: 00001\n01010",
+        "alphabet: a..c all: 2..3 400000000 except: abc words: ε", "\uFEFFαα\r\nααα\r\n",
+        "0,01,11"}) {
+    write("set", set);
+    const Json answer = json("solve set");
+    const std::string report =
+        output(kReferee + "set <(frobenius automaton set --language omitted)");
+    const std::string expected = answer["cofinite"] == true
+                                     ? answer["longest_count"].get<std::string>() +
+                                           " of that length, " +
+                                           answer["omitted_count"].get<std::string>()
+                                     : "not co-finite";
+    EXPECT_THAT(report, HasSubstr(expected)) << set;
+  }
+  for (const char* set :
+       {"['00', '01']", "alphabet: 01 words: 2", "all: 2", "0 except: 1", "0 exept: 1"}) {
+    write("set", set);
+    EXPECT_EQ(run(kReferee + "set /dev/null").exit, 2) << set;
+  }
+}
+
+TEST_F(Proofs, TheRefereeRejectsEveryMutant) {
+  int count = 0;
+  for (const std::string file :
+       {"1 00 01 10 000 01010", "0 01 11", "aaa aaaaa", "alphabet: 01 all: 2 3 except: 011",
+        "alphabet: abc all: 2 3 except: abc", "alphabet: 01 all: 3 4 except: 0111"}) {
+    const WordSet set = parsed(file);
+    for (const automata::Dfa& mutant : mutants_of(complement(star_automaton(set, budget())))) {
+      std::string att;
+      write_att(minimize(mutant, budget()), set.alphabet().symbols(),
+                [&](std::string_view piece) { att += piece; });
+      write(std::to_string(count) + ".txt", file);
+      write(std::to_string(count++) + ".att", att);
+    }
+  }
+  EXPECT_GT(count, 500);
+  // In one process, as starting Python takes longer than the proof.
+  const std::string script =
+      "import referee; print({referee.main(f'{i}.txt', f'{i}.att') for i in range(" +
+      std::to_string(count) + ")})";
+  EXPECT_EQ(output("PYTHONPATH=$SOURCE/examples python3 -B -c \"" + script + "\" | tail -1"),
+            "{1}\n");
+}
+
+TEST_F(Proofs, Re2RunsOnEveryExpressionThatWeRead) {
+  for (const std::string pattern :
+       {"a|[aA]", "\\\\Q|Q", "(?<n>a)", "(a{40}){40}", "^aa$|^ε|aaa", "[k-l]|[kK]K"}) {
+    const Json result = Json::parse(run("frobenius verify --json --regex '" + pattern + "'").out);
+    EXPECT_EQ(status_of(result, "re2"), "passed") << pattern;
+    EXPECT_EQ(result["proved"], true) << pattern;
+  }
+}
+
+TEST_F(ProofsUnsanitized, Re2IsQuietAndKeepsToItsShare) {
+  EXPECT_THAT(output("frobenius extremal -m 3 -n 19 --verify | grep '^#' | cut -c 1-200"),
+              AllOf(HasSubstr("re2: the pattern for RE2 would pass the limit of 2,000,000"),
+                    HasSubstr("# verified")));
+  const Json unary = json("verify --set 'alphabet: a all: 300 301'");
+  EXPECT_EQ(unary["proved"], true);
+  EXPECT_EQ(status_of(unary, "re2"), "skipped");
+}
+
+TEST_F(ProofsUnsanitized, SamplingAloneIsNotCalledVerified) {
+  const std::string arguments = "verify --regex '[01]{2,3}|[01]*1[01]{40}' --max-memory 30M";
+  EXPECT_THAT(output("frobenius " + arguments),
+              AllOf(HasSubstr("not proved: RE2 tried"), Not(HasSubstr("verified"))));
+  EXPECT_THAT(output("frobenius " + arguments + " --strict", 3), HasSubstr("not proved"));
+  const Json result = json(arguments);
+  EXPECT_EQ(result["ok"], true);
+  EXPECT_EQ(result["proved"], false);
+}
+
+TEST_F(ProofsUnsanitized, WhatIsKnownIsPrinted) {
+  const Outcome late = run("frobenius verify --set 'alphabet: a all: 2000 2001' --timeout 0.3");
+  EXPECT_EQ(late.exit, 3);
+  EXPECT_THAT(late.out, AllOf(HasSubstr("3997999 letters"), HasSubstr("the time limit"),
+                              HasSubstr("not proved")));
+
+  const Json no_count = json("solve --set 'alphabet: 01 all: 20000 20001'");
+  EXPECT_EQ(no_count["longest_length"], 399979999);
+  EXPECT_EQ(no_count["omitted_count"], nullptr);
+  EXPECT_NEAR(no_count["too_large"]["omitted_count"]["digits"].get<double>(), 1.204e8, 1e5);
+  const Json no_bound = json("verify --set 'alphabet: 01 all: 2 400000000'");
+  EXPECT_EQ(no_bound["cofinite"], false);
+  EXPECT_EQ(no_bound["proved"], true);
+  EXPECT_EQ(no_bound["bound"], nullptr);
+  EXPECT_THAT(no_bound["too_large"]["bound"]["reason"], HasSubstr("digits"));
+  EXPECT_THROW(solve(parsed("alphabet: 01 all: 20000 20001"), {}, budget()), LimitError);
+}
+
+}  // namespace
+}  // namespace frobenius::test
