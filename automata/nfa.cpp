@@ -35,6 +35,59 @@ Digraph index_transitions(NfaDescription& nfa) {
   });
 }
 
+// An arc adds nothing beside one on the same letter whose target leads to its own by ε. Without
+// this, each state of a chain like a?a?a?… would get an arc to every later one.
+class Covering {
+ public:
+  explicit Covering(const NfaDescription& nfa) : nfa_(nfa) {}
+
+  // Looks at the arcs from `first` on, if they are many.
+  void drop_covered(std::vector<Nfa::Arc>& arcs, std::size_t first, Budget& budget) {
+    constexpr std::size_t kFewArcs = 32;
+    if (arcs.size() - first <= kFewArcs + nfa_.letters) return;
+    if (covered_in_.empty()) index_epsilons();
+    const std::span<Nfa::Arc> own = std::span(arcs).subspan(first);
+    if (!std::ranges::is_sorted(own, {}, &Nfa::Arc::letter))
+      std::ranges::stable_sort(own, {}, &Nfa::Arc::letter);
+    std::size_t kept = first;
+    Letter letter = kEpsilon;
+    for (const Nfa::Arc arc : own) {
+      if (std::exchange(letter, arc.letter) != arc.letter) ++round_;
+      if (covered_in_[arc.to] == round_) continue;
+      cover_from(arc.to, budget);
+      arcs[kept++] = arc;
+    }
+    arcs.resize(kept);
+  }
+
+ private:
+  void index_epsilons() {
+    covered_in_.resize(nfa_.states);
+    epsilons_ = Digraph::from_arcs(nfa_.states, [&](const auto& add) {
+      for (const Transition& t : nfa_.transitions) {
+        if (t.letter == kEpsilon) add(t.from, t.to);
+      }
+    });
+  }
+
+  void cover_from(State state, Budget& budget) {
+    covered_in_[state] = round_;
+    for (pending_ = {state}; !pending_.empty(); budget.tick()) {
+      const State from = pending_.back();
+      pending_.pop_back();
+      for (const State to : epsilons_.heads(from)) {
+        if (std::exchange(covered_in_[to], round_) != round_) pending_.push_back(to);
+      }
+    }
+  }
+
+  const NfaDescription& nfa_;
+  Digraph epsilons_;
+  std::vector<std::uint64_t> covered_in_;  // By state: the last round that covered it.
+  std::uint64_t round_ = 0;                // One for each letter of each state.
+  std::vector<State> pending_;
+};
+
 }  // namespace
 
 // States are numbered in breadth-first order, and each takes the arcs of its ε-closure.
@@ -63,6 +116,7 @@ Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.lett
 
   std::vector<State> in_closure_of(graph.size(), kNone);
   std::vector<State> pending;
+  Covering covering(description);
   first_arc_.push_back(0);
   for (State state = 0; state < original.size(); ++state) {
     final_.push_back(0);
@@ -80,14 +134,16 @@ Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.lett
           if (arcs_.size() == arcs_.capacity()) {
             budget.require(sizeof(Arc) * static_cast<double>(arcs_.size()));
           }
-          arcs_.push_back({letter, numbered(to)});
+          arcs_.push_back({letter, to});
         } else if (in_closure_of[to] != state) {
           in_closure_of[to] = state;
           pending.push_back(to);
         }
       }
     }
+    covering.drop_covered(arcs_, first_arc_.back(), budget);
     const auto own = arcs_.begin() + first_arc_.back();
+    for (auto arc = own; arc != arcs_.end(); ++arc) arc->to = numbered(arc->to);
     std::sort(own, arcs_.end());
     arcs_.erase(std::unique(own, arcs_.end()), arcs_.end());
     require_indexable(arcs_.size());

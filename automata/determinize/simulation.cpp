@@ -17,6 +17,17 @@
 #include "automata/digraph.h"
 
 namespace frobenius::automata {
+namespace {
+
+// Those on the letter, or all if they are so few that looking for it would cost more.
+std::span<const Nfa::Arc> arcs_worth_a_look(std::span<const Nfa::Arc> sorted, Letter letter) {
+  constexpr std::size_t kFew = 16;
+  if (sorted.size() <= kFew) return sorted;
+  const auto found = std::ranges::equal_range(sorted, letter, {}, &Nfa::Arc::letter);
+  return {found.begin(), found.end()};
+}
+
+}  // namespace
 
 Simulation::Simulation(const Nfa& nfa)
     : nfa_(nfa),
@@ -62,11 +73,12 @@ std::uint64_t Simulation::propagate(State state) {
     const Letter letter = arc->letter;
     std::ranges::fill(able_, 0);
     for_each_bit(above_[state], [&](State simulator) {
-      for (const Nfa::Arc into : arcs_into_[simulator]) {
+      const std::span<const Nfa::Arc> arcs = arcs_worth_a_look(arcs_into_[simulator], letter);
+      for (const Nfa::Arc into : arcs) {
         // Sets the bit of the source if the letter matches, without a branch.
         able_[into.to / 64] |= static_cast<std::uint64_t>(into.letter == letter) << (into.to % 64);
       }
-      work += 1 + arcs_into_[simulator].size();
+      work += 1 + arcs.size();
     });
     for (; arc != incoming.end() && arc->letter == letter; ++arc) {
       const std::span<std::uint64_t> row = above_[arc->to];

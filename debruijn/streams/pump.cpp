@@ -44,6 +44,21 @@ class Turns {
   bool cancelled_ = false;
 };
 
+// Seeking takes time cubic in the order. If that is long, it is quicker to read up to a near
+// offset.
+template <typename Unit>
+void move_to(Stream<Unit>& stream, const mpz_class& offset, std::size_t order, Budget& budget) {
+  constexpr std::size_t kSlowOrder = 200;
+  constexpr std::size_t kNearOffset = 1U << 24U;
+  if (order < kSlowOrder || offset == 0 || offset > kNearOffset) return stream.seek(offset, budget);
+  stream.seek(0, budget);
+  std::vector<Unit> skipped(kPieceLetters);
+  for (std::size_t left = offset.get_ui(); left > 0; left -= std::min(left, skipped.size())) {
+    stream.read(skipped.data(), std::min(left, skipped.size()));
+    budget.poll();
+  }
+}
+
 }  // namespace
 
 template <typename Unit>
@@ -67,7 +82,8 @@ void pump(const Shape& shape, Glyphs<Unit> glyphs, const PumpOptions& options,
     std::vector<Unit> buffer(options.length < range ? options.length.get_ui() : range);
     mpz_class left = options.length - mpz_class(thread) * range;
     for (std::uint64_t turn = thread; left > 0; turn += threads, left -= threads * range) {
-      if (threaded || turn == 0) stream->seek(options.from + options.length - left, own_budget);
+      if (threaded || turn == 0)
+        move_to(*stream, options.from + options.length - left, shape.order, own_budget);
       const std::size_t size = left < range ? left.get_ui() : range;
       stream->read(buffer.data(), size);
       if (!turns.wait_for(turn)) return;
