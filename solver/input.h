@@ -1,6 +1,7 @@
 // Where text comes from.
 #pragma once
 
+#include <cstddef>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -19,6 +20,7 @@ struct Input {
   // How the user gives a setting, such as "alphabet" or "epsilon", for the advice in messages. The
   // value may be empty.
   std::function<std::string(std::string_view name, std::string_view value)> setting = nullptr;
+  std::size_t size = 0;  // In bytes, if that is known. It only saves time.
 };
 
 // The text is copied.

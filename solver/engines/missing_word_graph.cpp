@@ -65,14 +65,7 @@ std::optional<Witness> list_missing(const Slice& slice, MissingWordGraph& graph,
 
 Digraph connect(const MissingWordGraph& graph, Budget& budget) {
   if (graph.arcs.empty()) return {};
-  WordList ends(graph.letters, graph.d());
-  Word buffer;
-  for (std::size_t i = 0; i < graph.arcs.size(); ++i) {
-    const WordView arc = graph.arcs.unpack(i, buffer);
-    ends.push_back(arc.substr(0, graph.d()), budget);
-    ends.push_back(arc.substr(graph.m), budget);
-  }
-  const std::vector<State> vertex = ends.ranks(budget);
+  const std::vector<State> vertex = graph.arcs.ends(graph.d(), budget).ranks(budget);
   return Digraph::from_arcs(std::size_t{std::ranges::max(vertex)} + 1, [&](const auto& add) {
     for (std::size_t i = 0; i < vertex.size(); i += 2) add(vertex[i], vertex[i + 1]);
   });
@@ -111,6 +104,7 @@ std::variant<MissingWordGraph, Witness> build_missing_word_graph(const WordSet& 
   if (graph.m == 1) return graph;
 
   if (longer.full) {
+    budget.require(bytes_of<std::uint64_t>(longer.listed.size()));
     graph.arcs = longer.listed;
   } else if (auto witness = list_missing(longer, graph, budget)) {
     return *std::move(witness);

@@ -1,6 +1,7 @@
 #include "solver/readers/letters.h"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include "solver/set/show.h"
 #include "solver/text/unicode.h"
@@ -14,6 +15,25 @@ LetterTable::LetterTable(const Alphabet& alphabet) : alphabet_(alphabet) {
     const std::string& symbol = alphabet.symbols()[letter];
     if (symbol.size() == 1) of_byte_[static_cast<unsigned char>(symbol[0])] = letter;
   }
+  const auto first = static_cast<unsigned char>(alphabet.symbols()[0][0]);
+  while (first + run_ < 0x80 && of_byte_[first + run_] == run_) ++run_;
+}
+
+// Letters of the run are a subtraction away, in a loop that the compiler vectorizes.
+std::string_view LetterTable::spell(std::string_view text, Word& word) const {
+  const char first = alphabet_.symbols()[0][0];
+  word.resize(text.size());
+  Letter* const letters = word.data();
+  unsigned char largest = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto letter = static_cast<unsigned char>(text[i] - first);
+    letters[i] = letter;
+    largest = std::max(largest, letter);
+  }
+  if (largest < run_) return {};
+  word.clear();
+  take_letters(text, word);
+  return text;
 }
 
 void LetterTable::take_letters(std::string_view& text, Word& word) const {

@@ -17,11 +17,16 @@ class LetterTable {
   // Moves the letters at the front of the text to the end of the word.
   void take_letters(std::string_view& text, Word& word) const;
 
+  // Makes `word` the letters at the front of the text, and returns the rest. It is quickest if
+  // there is none.
+  std::string_view spell(std::string_view text, Word& word) const;
+
  private:
   static constexpr Letter kNoLetter = kMaxLetters;
 
   const Alphabet& alphabet_;
   std::array<Letter, 256> of_byte_{};
+  unsigned char run_ = 0;  // How many of the first letters are consecutive bytes, like 0, 1, 2.
 };
 
 // "found 'x', expected a letter of the alphabet '01'".

@@ -30,16 +30,18 @@ const Alphabet* presumed_letters(std::string_view text) {
   return RE2::PartialMatch({text.data(), text.size()}, latex) ? nullptr : &symbols;
 }
 
-// Whether the text has only separators, and ASCII letters and digits. The compiler vectorizes this.
+// Whether the text has only white space, ASCII letters and digits, and the marks ,-./:; of which
+// none wraps a word. The compiler vectorizes this.
 bool is_bare(std::string_view text) {
-  const auto within = [](char c, char first, char last) -> unsigned char {
-    return static_cast<unsigned char>(c - first) <= last - first ? 1 : 0;
-  };
-  unsigned char bare = 1;
-  for (const char c : text) {
-    bare &= within(c, ',', ';') | within(c, 'a', 'z') | within(c, 'A', 'Z') | within(c, '\t', ' ');
+  unsigned char others = 0;
+  for (const unsigned char c : text) {
+    const unsigned char not_letter =
+        static_cast<unsigned char>((c | 0x20U) - 'a') > 'z' - 'a' ? 1 : 0;
+    const unsigned char not_digit_or_mark = static_cast<unsigned char>(c - ',') > ';' - ',' ? 1 : 0;
+    const unsigned char not_space = c > ' ' ? 1 : 0;
+    others |= not_letter & not_digit_or_mark & not_space;
   }
-  return bare != 0;
+  return others == 0;
 }
 
 // LaTeX's names for the empty word, and what Sage prints before a word.

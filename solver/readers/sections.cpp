@@ -23,6 +23,14 @@ std::string_view without_assignment(std::string_view text, const Alphabet* lette
   return RE2::Consume(&rest, assignment, &name) ? start.substr(name.size()) : text;
 }
 
+// Searching forwards is many times as fast as rfind, and colons are few.
+std::size_t find_last_colon(std::string_view text) {
+  std::size_t last = std::string_view::npos;
+  for (std::size_t at = text.find(':'); at != std::string_view::npos; at = text.find(':', at + 1))
+    last = at;
+  return last;
+}
+
 }  // namespace
 
 std::optional<Key> key_named(std::string_view name) {
@@ -40,7 +48,7 @@ std::vector<Section> split_sections(std::string_view text, const Alphabet* lette
   const std::size_t first_line = 1 + std::count(text.data(), body.data(), '\n');
   std::vector<Section> sections = {{Key::kWords, body, first_line}};
   const char* const end = body.data() + body.size();
-  const std::size_t last_colon = body.rfind(':');
+  const std::size_t last_colon = find_last_colon(body);
   if (last_colon == std::string_view::npos) return sections;
 
   std::string_view previous;

@@ -145,9 +145,7 @@ class SliceReader {
   }
 
   WordView word(const Token& token) {
-    word_.clear();
-    std::string_view rest = token.text;
-    table_.take_letters(rest, word_);
+    std::string_view rest = table_.spell(token.text, word_);
     if (rest.empty() || text::is_epsilon(token.text)) return word_;
     fail(token, likely_mistake(token.text)
                     .value_or(fmt::format(

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <cstring>
 #include <span>
 
 #include "solver/text/unicode.h"
@@ -38,6 +40,22 @@ std::size_t wrapping(std::string_view token, bool in_front, const Alphabet* lett
   return text::is_wrapper(edge) && !is_made_of(edge, letters) ? edge.size() : 0;
 }
 
+// Every byte that ends a token is ';' or is below '0'. Eight at a time are tested for that, by
+// subtracting and looking for a borrow.
+std::size_t token_size(std::string_view text) {
+  constexpr std::uint64_t kOnes = 0x0101010101010101;
+  const auto has_byte_below = [](std::uint64_t bytes, char limit) {
+    return ((bytes - kOnes * limit) & ~bytes & kOnes << 7U) != 0;
+  };
+  std::size_t size = 0;
+  for (std::uint64_t bytes = 0; size + sizeof bytes <= text.size(); size += sizeof bytes) {
+    std::memcpy(&bytes, &text[size], sizeof bytes);
+    if (has_byte_below(bytes, '0') || has_byte_below(bytes ^ kOnes * ';', 1)) break;
+  }
+  while (size < text.size() && !text::is_separator(text[size]) && text[size] != '#') ++size;
+  return size;
+}
+
 }  // namespace
 
 std::optional<Token> Tokens::next() {
@@ -46,9 +64,7 @@ std::optional<Token> Tokens::next() {
     rest_.remove_prefix(rest_.front() == '#' ? std::min(rest_.find('\n'), rest_.size()) : 1);
   }
   if (rest_.empty()) return std::nullopt;
-  const auto* end = std::find_if(rest_.begin(), rest_.end(),
-                                 [](char c) { return text::is_separator(c) || c == '#'; });
-  const Token token{{rest_.begin(), end}, line_};
+  const Token token{rest_.substr(0, token_size(rest_)), line_};
   rest_.remove_prefix(token.text.size());
   return token;
 }

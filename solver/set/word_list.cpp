@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
+#include <cstring>
 #include <utility>
 
 #include "automata/digraph.h"
 #include "support/numbers.h"
+#include "support/radix_sort.h"
 
 namespace frobenius {
 
@@ -47,8 +49,51 @@ Word WordList::operator[](std::size_t i) const {
   return word;
 }
 
+WordList WordList::ends(std::size_t length, Budget& budget) const {
+  assert(length > 0 && length <= length_);
+  WordList result(std::size_t{1} << letter_bits_, length);
+  budget.require(bytes_of<std::uint64_t>(2 * size() * result.width_));
+  result.limbs_.reserve(2 * size() * result.width_);
+  Word buffer;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (width_ == 1) {
+      result.limbs_.push_back(limbs_[i] & UINT64_MAX << (64 - result.bits()));
+      result.limbs_.push_back(limbs_[i] << (bits() - result.bits()));
+    } else {
+      const WordView word = unpack(i, buffer);
+      result.push_back(word.substr(0, length), budget);
+      result.push_back(word.substr(length_ - length), budget);
+    }
+  }
+  return result;
+}
+
+// With one bit for each possible word, the rank of a word is the number of bits set before its own.
+std::vector<std::uint32_t> WordList::ranks_by_marking(Budget& budget) const {
+  struct Group {
+    std::uint32_t marks;
+    std::uint32_t before;
+  };
+  const unsigned shift = 64 - bits();
+  const std::size_t group_count = (std::size_t{1} << bits()) / 32 + 1;
+  budget.require(bytes_of<Group>(group_count) + bytes_of<std::uint32_t>(size()));
+  std::vector<Group> groups(group_count);
+  for (const std::uint64_t limb : limbs_)
+    groups[(limb >> shift) / 32].marks |= 1U << (limb >> shift) % 32;
+  for (std::size_t i = 1; i < groups.size(); ++i)
+    groups[i].before = groups[i - 1].before + std::popcount(groups[i - 1].marks);
+  std::vector<std::uint32_t> rank(size());
+  std::ranges::transform(limbs_, rank.begin(), [&](std::uint64_t limb) {
+    const Group group = groups[(limb >> shift) / 32];
+    return group.before + std::popcount(group.marks & ((1U << (limb >> shift) % 32) - 1));
+  });
+  budget.tick(size());
+  return rank;
+}
+
 std::vector<std::uint32_t> WordList::ranks(Budget& budget) const {
   automata::require_indexable(size());
+  if (width_ == 1 && bits() <= std::bit_width(size()) + 4) return ranks_by_marking(budget);
   struct Entry {
     std::uint64_t first_limb;
     std::uint32_t index;
@@ -72,6 +117,13 @@ std::vector<std::uint32_t> WordList::ranks(Budget& budget) const {
 
 void WordList::sort(Budget& budget) {
   if (empty()) return;
+  if (width_ == 1) {
+    automata::require_indexable(size());
+    budget.require(bytes_of<std::uint64_t>(size()));
+    sort_by_high_bits(limbs_, bits());
+    limbs_.erase(std::unique(limbs_.begin(), limbs_.end()), limbs_.end());
+    return budget.tick(size());
+  }
   const std::vector<std::uint32_t> rank = ranks(budget);
   budget.require(bytes_of<std::uint64_t>(limbs_.size()));
   std::vector<std::uint64_t> sorted((std::size_t{std::ranges::max(rank)} + 1) * width_);
@@ -110,11 +162,23 @@ bool WordList::contains(Packed word) const {
 }
 
 void WordList::pack(WordView word, std::vector<std::uint64_t>& out) const {
+  // Multiplying four small letters by this puts them side by side in the top 16 bits.
+  const std::uint64_t step = std::uint64_t{1} << (16 + letter_bits_);
+  const bool are_small = letter_bits_ <= 4 && std::endian::native == std::endian::little;
+  const std::uint64_t gatherer = are_small ? ((step + 1) * step + 1) * step + 1 : 0;
   for (std::size_t at = 0; at < length_; at += letters_per_limb_) {
     std::uint64_t limb = 0;
     unsigned shift = 64;
-    for (const Letter letter : word.substr(at, letters_per_limb_)) {
-      limb |= std::uint64_t{letter} << (shift -= letter_bits_);
+    WordView rest = word.substr(at, letters_per_limb_);
+    for (; gatherer != 0 && rest.size() >= 4; rest.remove_prefix(4)) {
+      std::uint64_t four = 0;
+      std::memcpy(&four, rest.data(), sizeof four);
+      shift -= 4 * letter_bits_;
+      limb |= four * gatherer >> 48U << shift;
+    }
+    for (const Letter letter : rest) {
+      shift -= letter_bits_;
+      limb |= std::uint64_t{letter} << shift;
     }
     out.push_back(limb);
   }

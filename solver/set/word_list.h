@@ -25,6 +25,15 @@ class WordList {
   WordView unpack(std::size_t i, Word& buffer) const;
   [[nodiscard]] Word operator[](std::size_t i) const;
 
+  [[nodiscard]] Letter letter(std::size_t i, std::size_t position) const {
+    const std::uint64_t limb = packed(i)[position / letters_per_limb_];
+    return static_cast<Letter>(limb << (position % letters_per_limb_ * letter_bits_) >>
+                               (64 - letter_bits_));
+  }
+
+  // For each word in turn, its first and then its last `length` letters.
+  [[nodiscard]] WordList ends(std::size_t length, Budget& budget) const;
+
   // For each word, the number of different smaller ones.
   [[nodiscard]] std::vector<std::uint32_t> ranks(Budget& budget) const;
 
@@ -38,6 +47,8 @@ class WordList {
 
   [[nodiscard]] Packed packed(std::size_t i) const { return {&limbs_[i * width_], width_}; }
   [[nodiscard]] bool contains(Packed word) const;
+  [[nodiscard]] unsigned bits() const { return static_cast<unsigned>(length_ * letter_bits_); }
+  [[nodiscard]] std::vector<std::uint32_t> ranks_by_marking(Budget& budget) const;
   void pack(WordView word, std::vector<std::uint64_t>& out) const;
 
   // The first letter of a limb is in its highest bits, so limbs compare as their words do.

@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <memory>
 #include <new>
+#include <optional>
 #include <utility>
 
 #include "solver/text/encoding.h"
@@ -46,11 +47,29 @@ void compose(std::string_view text, const TextSink& sink) {
   }
 }
 
+// The compiler vectorizes the inner loop, whose counts fit in bytes.
+std::optional<std::size_t> lines_if_plain(std::string_view text) {
+  constexpr std::size_t kBlock = 240;
+  std::size_t lines = 0;
+  for (std::size_t at = 0; at < text.size(); at += kBlock) {
+    unsigned char line_ends = 0;
+    unsigned char unprintable = 0;
+    for (const char c : text.substr(at, kBlock)) {
+      line_ends += c == '\n' ? 1 : 0;
+      unprintable += static_cast<unsigned char>(c - ' ') > '~' - ' ' ? 1 : 0;
+    }
+    if (unprintable != line_ends) return std::nullopt;
+    lines += line_ends;
+  }
+  return lines;
+}
+
 class Decoder {
  public:
   Decoder(const Input& input, const TextSink& sink) : input_(input), sink_(sink) {}
 
   void feed(std::string_view bytes, bool at_end) {
+    if (transcoder_.passes_ascii() && pass_plain(bytes)) return;
     const bool was_ascii = transcoder_.encoding().empty();
     utf8_.clear();
     const bool valid = transcoder_.convert(bytes, at_end, utf8_);
@@ -58,7 +77,7 @@ class Decoder {
       fail("this is a zip file, such as a workbook or a document; save it as text or CSV");
     }
     const std::size_t first_line = line_;
-    if (!clean_plain(utf8_)) clean(utf8_);
+    if (!pass_plain(utf8_)) clean(utf8_);
     if (!valid) {
       fail(
           transcoder_.encoding() == kLegacyEncoding
@@ -80,19 +99,15 @@ class Decoder {
     throw InputError(at_line(input_, line_, problem));
   }
 
-  // The usual case, in a loop that the compiler vectorizes.
-  bool clean_plain(std::string_view piece) {
-    unsigned unusual = 0;
-    unsigned lines = 0;
-    for (const char c : piece) {
-      const auto byte = static_cast<unsigned char>(c);
-      lines += byte == '\n' ? 1 : 0;
-      unusual += static_cast<unsigned char>(byte - ' ') > '~' - ' ' ? 1 : 0;
-    }
-    if (unusual != lines || after_return_ || piece.empty()) return false;
-    line_ += lines;
-    text_ += piece;
-    settled_ = text_.size() - 1;
+  // The usual case: printable ASCII and line ends, which go to the sink with no copy. The last
+  // character is held back, since an accent may follow it.
+  bool pass_plain(std::string_view piece) {
+    const std::optional<std::size_t> lines = lines_if_plain(piece);
+    if (!lines || after_return_ || piece.empty()) return false;
+    line_ += *lines;
+    emit(text_.size());
+    sink_(piece.substr(0, piece.size() - 1));
+    text_ = piece.back();
     return true;
   }
 
@@ -154,6 +169,7 @@ void decode(const Input& input, const TextSink& sink, Budget& budget) {
 std::string decode(const Input& input, Budget& budget) {
   budget.begin("reading " + input.name, "bytes");
   std::string text;
+  if (budget.fits(static_cast<double>(input.size))) text.reserve(input.size);
   const auto append = [&](std::string_view piece) {
     if (text.size() + piece.size() > text.capacity()) {
       budget.require(static_cast<double>(text.size()));

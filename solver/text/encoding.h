@@ -21,6 +21,11 @@ class Transcoder {
   // Appends what can be converted so far to `out`. Returns false at bytes that are not valid.
   bool convert(std::string_view bytes, bool at_end, std::string& out);
 
+  // Whether the next bytes, if they are ASCII, would come out as they are.
+  [[nodiscard]] bool passes_ascii() const {
+    return started_ && pending_.empty() && (encoding_.empty() || encoding_ == "UTF-8");
+  }
+
   // Empty while all has been ASCII.
   [[nodiscard]] std::string_view encoding() const { return encoding_; }
 

@@ -34,7 +34,8 @@ Input file_input(const std::string& path) {
     read_all(file.get(), path, sink);
   };
   std::error_code unknown;
-  return {path, read, std::filesystem::is_regular_file(path, unknown)};
+  const std::uintmax_t size = std::filesystem::file_size(path, unknown);  // Of a regular file only.
+  return {.name = path, .read = read, .rereadable = !unknown, .size = unknown ? 0 : size};
 }
 
 }  // namespace frobenius
