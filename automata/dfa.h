@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "automata/nfa.h"
@@ -22,6 +23,9 @@ class Dfa {
   [[nodiscard]] std::size_t size() const { return accepting_.size(); }
   [[nodiscard]] State next(State state, std::size_t letter) const {
     return next_[state * letters_ + letter];
+  }
+  [[nodiscard]] std::span<const State> row(State state) const {
+    return {&next_[state * letters_], letters_};
   }
   [[nodiscard]] bool is_accepting(State state) const { return accepting_[state] != 0; }
   [[nodiscard]] bool accepts(WordView word) const;

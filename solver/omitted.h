@@ -19,6 +19,7 @@ struct Selection {
   std::optional<std::uint64_t> length = std::nullopt;
   std::optional<std::string> match = std::nullopt;  // A regular expression for the whole word.
   std::uint64_t limit = UINT64_MAX;                 // Of words, or of lengths when counting.
+  std::optional<std::uint64_t> max_length = std::nullopt;
 };
 
 // Whether infinitely many words are selected, the limit aside.
@@ -32,6 +33,9 @@ void list_omitted(const WordSet& set, const Selection& selection, const WordSink
 using CountSink = std::function<void(std::uint64_t length, const mpz_class& count)>;
 void count_omitted(const WordSet& set, const Selection& selection, const CountSink& sink,
                    Budget& budget);
+
+// How many words are selected, the limit aside. InputError if infinitely many are.
+mpz_class total_omitted(const WordSet& set, const Selection& selection, Budget& budget);
 
 // Independent uniform draws, so a word may come twice. There are none if no word is selected, and
 // InputError if infinitely many are.

@@ -53,6 +53,13 @@ struct Answer {
   // With SolveOptions::keep_automaton, that of the omitted words, if the engine made it.
   std::shared_ptr<const automata::Dfa> automaton = nullptr;
 
+  // Of that automaton, with its dead state, if the automaton engine found the star co-finite.
+  struct States {
+    std::size_t count;
+    bool minimal;
+  };
+  std::optional<States> states = std::nullopt;
+
   [[nodiscard]] bool cofinite() const { return !witness; }
   [[nodiscard]] bool attains_bound() const {
     return cofinite() && bound && !bound->obstacle && bound->g == longest_length;

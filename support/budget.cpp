@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <malloc.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -14,6 +13,7 @@
 
 #include "support/error.h"
 #include "support/format.h"
+#include "support/system/machine.h"
 
 namespace frobenius {
 namespace {
@@ -48,6 +48,7 @@ Budget::Budget(Limits limits)
 Budget Budget::fork() const {
   Budget copy = *this;
   copy.limits_.progress = nullptr;
+  copy.limits_.threads = 1;
   return copy;
 }
 
@@ -100,12 +101,9 @@ void Budget::require(double bytes, std::string_view what, std::string_view advic
   throw LimitError(LimitError::Kind::kMemory, message);
 }
 
-// What was freed may still be resident, so the allocator is asked to give it back before saying no.
 bool Budget::has_room(double bytes) const {
   if (bytes <= available()) return true;
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
+  return_freed_memory();
   return bytes <= available();
 }
 

@@ -24,6 +24,8 @@ struct Limits {
   std::optional<double> seconds = std::nullopt;
   // Called every few milliseconds of work. It may throw to cancel the computation.
   std::function<void(const Progress&)> progress = nullptr;
+  // That the automaton engine may use. No result depends on it.
+  unsigned threads = 1;
 };
 
 // Passing a limit throws LimitError. A Budget belongs to one thread; give others a fork().
@@ -32,13 +34,14 @@ class Budget {
   Budget() : Budget(Limits{}) {}
   explicit Budget(Limits limits);
 
-  // The same memory limit and deadline, with no progress callback.
+  // The same memory limit and deadline, with no progress callback and one thread.
   [[nodiscard]] Budget fork() const;
 
   // Names what is being done, for progress and for the message if it is stopped.
   void begin(std::string_view stage, std::string_view unit = {}, double total = 0);
   void set_done(std::uint64_t done) { progress_.done = done; }
   void set_total(double total) { progress_.total = total; }
+  [[nodiscard]] unsigned threads() const { return limits_.threads; }
   [[nodiscard]] bool watched() const { return limits_.progress != nullptr; }
 
   // Accounts for about `work` machine operations, and looks at the limits now and then.

@@ -40,6 +40,10 @@ class FlatArray {
     return data_ + size_ - count;
   }
 
+  void reserve(std::size_t count) {
+    if (count > capacity_) grow(count);
+  }
+
   void push_back(T value) { *extend(1) = value; }
 
  private:

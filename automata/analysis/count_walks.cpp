@@ -15,9 +15,9 @@
 namespace frobenius::automata {
 namespace {
 
-class Tallies {
+class Shares {
  public:
-  explicit Tallies(std::size_t vertices) : slot_(vertices, kNone) {}
+  explicit Shares(std::size_t vertices) : slot_(vertices, kNone) {}
 
   [[nodiscard]] bool holds(State vertex) const { return slot_[vertex] != kNone; }
   mpz_class& operator[](State vertex) { return numbers_[slot_[vertex]]; }
@@ -49,7 +49,7 @@ mpz_class flow(const Digraph& graph, std::span<const std::uint32_t> height,
                std::span<const State> starts, const Follows& follows, const IsEnd& is_end,
                std::uint64_t shift, Budget& budget) {
   budget.begin("counting words");
-  // Two numbers in `levels`, and two in the tallies.
+  // Two numbers in `levels`, and two in the shares.
   constexpr double kBytesPerVertex = 4 * sizeof(std::uint32_t);
   budget.require(kBytesPerVertex * static_cast<double>(graph.size()));
   std::uint32_t top = 0;
@@ -66,18 +66,18 @@ mpz_class flow(const Digraph& graph, std::span<const std::uint32_t> height,
   for (const State start : starts) is_start[start] = true;
   const mpz_class one = 1;
   mpz_class total;
-  Tallies tallies(graph.size());
+  Shares shares(graph.size());
   for (const State vertex : levels.head) {
-    if (is_start[vertex]) tallies.add(vertex, one);
-    if (!tallies.holds(vertex)) continue;
-    mpz_class& walks = tallies[vertex];
+    if (is_start[vertex]) shares.add(vertex, one);
+    if (!shares.holds(vertex)) continue;
+    mpz_class& walks = shares[vertex];
     if (is_end(vertex)) total += walks;
     if (shift > 0) walks <<= shift;
     for (const State to : graph.heads(vertex)) {
-      if (follows(vertex, to)) tallies.add(to, walks);
+      if (follows(vertex, to)) shares.add(to, walks);
       budget.tick(1 + mpz_size(walks.get_mpz_t()));
     }
-    tallies.release(vertex);
+    shares.release(vertex);
   }
   return total;
 }

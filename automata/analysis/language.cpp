@@ -1,16 +1,12 @@
 #include "automata/analysis/language.h"
 
-#include <array>
 #include <cassert>
 #include <utility>
 
-#include "automata/analysis/count_walks.h"
 #include "automata/explore.h"
 
 namespace frobenius::automata {
 namespace {
-
-constexpr std::array<State, 1> kStart = {0};
 
 std::vector<std::uint32_t> shortest_lengths(const Dfa& dfa, Budget& budget) {
   std::vector<State> accepting;
@@ -62,22 +58,6 @@ std::int64_t Language::longest_length() const {
   return is_empty() ? -1 : std::int64_t{longest_[0]};
 }
 
-Word Language::least_longest_word() const {
-  assert(is_finite());
-  return descend(0, longest_);
-}
-
-mpz_class Language::count(Budget& budget) const {
-  assert(is_finite());
-  const auto is_accepting = [&](State state) { return dfa_.is_accepting(state); };
-  return count_walks(live_, longest_, kStart, is_accepting, 0, budget);
-}
-
-mpz_class Language::count_longest(Budget& budget) const {
-  assert(is_finite());
-  return is_empty() ? 0 : count_longest_walks(live_, longest_, kStart, budget);
-}
-
 // The first of the shortest nonempty words that lead to a goal.
 Word Language::spell_walk(State from, const std::function<bool(State)>& is_goal) const {
   Word word;
@@ -119,6 +99,20 @@ Dfa words_of_length(const Language& language, std::uint64_t length, Budget& budg
   };
   const auto accepts = [](Pair at) { return at != kDead && at[1] == 0; };
   return explore(dfa.letters(), pair(0, length), next, accepts, budget);
+}
+
+Dfa words_up_to(const Language& language, std::uint64_t length, Budget& budget) {
+  static constexpr Pair kDead = {kNone, 0};
+  const Dfa& dfa = language.dfa();
+  if (language.is_finite() && std::cmp_less_equal(language.longest_length(), length)) return dfa;
+  require_indexable(length);
+  budget.begin("selecting words by length", "states");
+  const auto next = [&](Pair from, Letter letter) {
+    const auto [state, left] = from;
+    return left == 0 || !language.is_live(state) ? kDead : Pair{dfa.next(state, letter), left - 1};
+  };
+  const auto accepts = [&](Pair at) { return at != kDead && dfa.is_accepting(at[0]); };
+  return explore(dfa.letters(), {0, static_cast<std::uint32_t>(length)}, next, accepts, budget);
 }
 
 Dfa longest_words(const Language& language, Budget& budget) {

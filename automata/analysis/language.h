@@ -1,7 +1,5 @@
-// The language of a deterministic automaton: is it finite, how long are its words, and how many?
+// The language of a deterministic automaton: is it finite, and how long are its words?
 #pragma once
-
-#include <gmpxx.h>
 
 #include <cstdint>
 #include <optional>
@@ -39,11 +37,8 @@ class Language {
   // Words of an infinite language.
   [[nodiscard]] Lasso lasso() const;
 
-  // The rest is for a finite language. The empty one has the longest length −1.
+  // Of a finite language. The empty one has −1.
   [[nodiscard]] std::int64_t longest_length() const;
-  [[nodiscard]] Word least_longest_word() const;
-  [[nodiscard]] mpz_class count(Budget& budget) const;
-  [[nodiscard]] mpz_class count_longest(Budget& budget) const;
 
  private:
   [[nodiscard]] Word spell_walk(State from, const std::function<bool(State)>& is_goal) const;
@@ -57,6 +52,9 @@ class Language {
 
 // The words of the language that have this length.
 Dfa words_of_length(const Language& language, std::uint64_t length, Budget& budget);
+
+// Those that have at most this length.
+Dfa words_up_to(const Language& language, std::uint64_t length, Budget& budget);
 
 // The longest words of a finite language.
 Dfa longest_words(const Language& language, Budget& budget);

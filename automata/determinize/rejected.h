@@ -1,19 +1,25 @@
-// Questions about the words that a nondeterministic automaton rejects.
+// Questions that may be answered before an automaton is complete.
 #pragma once
 
 #include <optional>
+#include <variant>
 
-#include "automata/analysis/language.h"
+#include "automata/analysis/finite.h"
+#include "automata/determinize/race.h"
 #include "automata/lasso.h"
 #include "automata/nfa.h"
 
 namespace frobenius::automata {
 
-// All rejected words if they are finitely many. Otherwise the search stops early, and the result
-// is an infinite part of them.
-Language search_rejected(const Nfa& nfa, Budget& budget);
+struct FiniteResult {
+  FiniteLanguage language;
+  bool is_minimal;  // Its automaton.
+};
 
-// The first rejected word, by length and then alphabet order.
+// The language that the race builds if it is finite, and otherwise infinitely many of its words.
+std::variant<FiniteResult, Lasso> search_language(Race race, Budget& budget);
+
+// The first word that an automaton rejects, by length and then alphabet order.
 std::optional<Word> first_rejected(const Nfa& nfa, Budget& budget);
 
 }  // namespace frobenius::automata

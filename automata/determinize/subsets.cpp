@@ -19,6 +19,7 @@
 #include <utility>
 
 #include "automata/determinize/bits.h"
+#include "automata/determinize/snapshot.h"
 #include "automata/digraph.h"
 #include "support/hash.h"
 
@@ -78,6 +79,13 @@ Subsets::Subsets(const Nfa& nfa, Budget& budget, Pruning pruning)
   intern(start);
 }
 
+double Subsets::steps() const {
+  constexpr double kStepsPerArc = 6;
+  constexpr double kStepsPerState = 100;  // For the misses of the cache.
+  return kStepsPerArc * static_cast<double>(work_ + invested_) +
+         kStepsPerState * static_cast<double>(size());
+}
+
 void Subsets::expand(State state) {
   assert(state < size() && next(state, 0) == kNone);  // Found, and not yet expanded.
   const std::size_t arcs = gather_arcs(state);
@@ -92,13 +100,13 @@ void Subsets::expand(State state) {
     const State target = intern(successors_[letter]);
     next_[state * nfa_.letters() + letter] = target;
   }
-  ++expanded_;
 
   const std::uint64_t work = arcs + nfa_.letters();
   budget_.set_done(size());
   budget_.tick(work);
   work_ += work;
   if (work_ >= next_investment_) {
+    invested_ += std::max(work, kInvestmentInterval);
     next_investment_ = work_ + kInvestmentInterval;
     invest_in_simulation(std::max(work, kInvestmentInterval) * kSimulationStepsPerArc);
   }
@@ -217,16 +225,8 @@ void Subsets::invest_in_simulation(std::uint64_t allowance) {
 
 // Accepts in the states whose entry in `accepting_` is `wanted`.
 Dfa Subsets::snapshot(std::uint8_t wanted) const {
-  const std::size_t states = size() + (expanded_ < size() ? 1 : 0);
-  budget_.require(
-      static_cast<double>(states * (sizeof(State) * nfa_.letters() + sizeof(std::uint8_t))));
-  const auto dead = static_cast<State>(size());
-  std::vector<State> next(states * nfa_.letters(), dead);
-  std::vector<std::uint8_t> accepting(states);
-  // The targets of a state that is not expanded are kNone, which is larger than `dead`.
-  for (std::size_t i = 0; i < next_.size(); ++i) next[i] = std::min(next_[i], dead);
-  for (std::size_t i = 0; i < size(); ++i) accepting[i] = accepting_[i] == wanted ? 1 : 0;
-  return {nfa_.letters(), std::move(next), std::move(accepting)};
+  return snapshot_of(nfa_.letters(), {next_.data(), next_.size()}, {accepting_.data(), size()},
+                     wanted, budget_);
 }
 
 Dfa determinize(const Nfa& nfa, Budget& budget) {

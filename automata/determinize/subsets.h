@@ -34,6 +34,9 @@ class Subsets {
     return sets_.key(state).size() / member_bytes_;
   }
 
+  // The work so far, as Construction counts it.
+  [[nodiscard]] double steps() const;
+
   // Finds the successors of a state, once. New states get the next numbers, in letter order.
   void expand(State state);
   [[nodiscard]] State next(State state, std::size_t letter) const {
@@ -73,9 +76,9 @@ class Subsets {
   Interner sets_;
   FlatArray<State> next_;
   FlatArray<std::uint8_t> accepting_;
-  std::size_t expanded_ = 0;
 
-  std::uint64_t work_ = 0;
+  std::uint64_t work_ = 0;      // Arcs followed.
+  std::uint64_t invested_ = 0;  // In the simulation, in the same unit.
   std::uint64_t next_investment_;
   std::optional<Simulation> simulation_;
   std::optional<Relation> below_;

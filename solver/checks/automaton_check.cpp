@@ -38,8 +38,8 @@ std::shared_ptr<const automata::Dfa> engines_automaton(const WordSet& set, const
   constexpr double kBytesPerState = 48;
   budget.require(kBytesPerState * static_cast<double>(answer.longest_length), "the automaton");
   const engines::Omitted omitted = engines::find_omitted(set, budget);
-  const auto* language = std::get_if<automata::Language>(&omitted);
-  return language == nullptr ? nullptr : std::make_shared<automata::Dfa>(language->dfa());
+  const auto* result = std::get_if<automata::FiniteResult>(&omitted);
+  return result == nullptr ? nullptr : result->language.dfa();
 }
 
 std::string how_it_is_wrong(const automata::Dfa& dfa, const Word& word, const Alphabet& alphabet) {

@@ -20,10 +20,16 @@ namespace {
 
 // RE2 cannot be interrupted, so what it may do is settled beforehand, in steps: one for each thread
 // of its automaton at each letter.
-constexpr double kSecondsPerStep = 40e-9;  // On a slow machine.
-constexpr double kStepsAfterProof = 2e7;
-constexpr double kStepsWithoutProof = 2e9;
+constexpr double kSecondsPerStep = 40e-9;         // On a slow machine.
 constexpr double kStepsPerPatternCharacter = 16;  // To compile it.
+
+// Compiling and the first words may take more than the samples after them.
+struct Share {
+  double in_all;
+  double for_samples;
+};
+constexpr Share kAfterProof = {2e7, 1e6};
+constexpr Share kWithoutProof = {2e9, 2e9};
 
 // For a listing, a thread follows one length from one earlier position.
 double most_threads(const WordSet& set, const RE2& re2) {
@@ -35,8 +41,11 @@ double most_threads(const WordSet& set, const RE2& re2) {
 
 class Matcher {
  public:
-  Matcher(const WordSet& set, double steps, Budget& budget)
-      : budget_(budget), pattern_(star_pattern(set, budget)), steps_(steps) {
+  Matcher(const WordSet& set, Share share, Budget& budget)
+      : budget_(budget),
+        pattern_(star_pattern(set, budget)),
+        steps_(share.in_all),
+        sample_steps_(share.for_samples) {
     require_steps(kStepsPerPatternCharacter * static_cast<double>(pattern_.star.size()),
                   "compiling the pattern");
     re2_ = std::make_unique<RE2>(pattern_.star, options(pattern_, budget));
@@ -45,8 +54,11 @@ class Matcher {
 
   [[nodiscard]] const RE2& re2() const { return *re2_; }
 
-  // Whether a word of this length fits what is left of its share.
-  [[nodiscard]] bool affords(std::size_t length) const { return steps_for(length) <= share(); }
+  // Whether one more word of this length fits its share for samples, which it then takes.
+  bool affords(std::size_t length) {
+    sample_steps_ -= steps_for(length);
+    return sample_steps_ >= 0 && steps_for(length) <= share();
+  }
 
   bool accepts(WordView word) {
     require_steps(steps_for(word.size()), "matching a word of " + counted(word.size(), "letter"));
@@ -88,6 +100,7 @@ class Matcher {
   Budget& budget_;
   Pattern pattern_;
   double steps_;
+  double sample_steps_;
   std::unique_ptr<RE2> re2_;
   double steps_per_letter_ = 1;
 };
@@ -134,7 +147,7 @@ Outcome by_re2(const WordSet& set, const Answer& answer, bool proved, Budget& bu
   }
   budget.begin("checking with RE2");
   budget.poll();
-  Matcher matcher(set, proved ? kStepsAfterProof : kStepsWithoutProof, budget);
+  Matcher matcher(set, proved ? kAfterProof : kWithoutProof, budget);
   if (!matcher.re2().ok()) {
     return skipped("RE2 cannot take the pattern: " + matcher.re2().error().substr(0, 60));
   }

@@ -1,22 +1,64 @@
-// Any set. The omitted words are the words that an automaton of S* rejects. Deciding whether they
-// are finitely many is PSPACE-complete, so cheap tests come first, and the subset construction
-// stops at the first cycle from which a rejecting state can be reached.
+// Any set. Deciding whether finitely many words are omitted is PSPACE-complete, so cheap tests come
+// first. Then the automaton of the omitted words is built, until it ends or shows a cycle. For a
+// listing there are two ways to build it, and they race: the direct one wins on dense sets, and the
+// subset construction on sparse ones and in finding a cycle.
 #include <utility>
 
 #include "automata/determinize/quick_lasso.h"
-#include "automata/determinize/rejected.h"
 #include "solver/engines/engines.h"
 #include "solver/engines/if_possible.h"
+#include "solver/engines/residuals/residuals.h"
 #include "solver/set/set_automata.h"
 
 namespace frobenius::engines {
+namespace {
+
+// What the two constructions start from.
+struct Generators {
+  std::vector<Slice> slices;  // None for a regular set.
+  automata::Nfa star;
+};
+
+Generators generators_of(const WordSet& set, Budget& budget) {
+  const SetData& data = data_of(set);
+  if (data.automaton) return {{}, star_of(set, budget)};
+  std::vector<Slice> slices = needed_slices(data, budget);
+  automata::Nfa star = star_of(slices, data.alphabet.size(), budget);
+  return {std::move(slices), std::move(star)};
+}
+
+automata::Race race_of(Generators generators, automata::Order order, Budget& budget) {
+  const std::size_t letters = generators.star.letters();
+  automata::Race race;
+  race.enter(explore_rejected(std::move(generators.star), std::nullopt, order, budget));
+  if (auto direct = residuals::construct(std::move(generators.slices), letters, budget)) {
+    race.enter(std::move(direct));
+  }
+  return race;
+}
+
+// A report should give the states of the minimal automaton, where that costs next to nothing.
+void describe_automaton(const automata::FiniteResult& result, const SolveOptions& options,
+                        Answer& answer, Budget& budget) {
+  constexpr std::size_t kQuickToMinimize = 1U << 13U;  // Arcs.
+  std::shared_ptr<const automata::Dfa> dfa = result.language.dfa();
+  const bool minimizes = !result.is_minimal && dfa->size() * dfa->letters() <= kQuickToMinimize;
+  if (minimizes) dfa = std::make_shared<automata::Dfa>(minimize(*dfa, budget));
+  answer.states = {dfa->size(), result.is_minimal || minimizes};
+  if (options.keep_automaton) answer.automaton = std::move(dfa);
+}
+
+}  // namespace
+
+automata::Race race_to_omitted(const WordSet& set, automata::Order order, Budget& budget) {
+  return race_of(generators_of(set, budget), order, budget);
+}
 
 Omitted find_omitted(const WordSet& set, Budget& budget) {
-  const automata::Nfa star = star_of(set, budget);
-  if (auto lasso = automata::quick_lasso(star, budget)) return *std::move(lasso);
-  automata::Language rejected = automata::search_rejected(star, budget);
-  if (!rejected.is_finite()) return rejected.lasso();
-  return rejected;
+  Generators generators = generators_of(set, budget);
+  if (auto lasso = automata::quick_lasso(generators.star, budget)) return *std::move(lasso);
+  return search_language(race_of(std::move(generators), automata::Order::kLightestFirst, budget),
+                         budget);
 }
 
 Answer solve_by_automaton(const WordSet& set, const SolveOptions& options, Budget& budget) {
@@ -26,16 +68,17 @@ Answer solve_by_automaton(const WordSet& set, const SolveOptions& options, Budge
     answer.witness = *witness;
     return answer;
   }
-  const auto& language = std::get<automata::Language>(omitted);
+  const auto& result = std::get<automata::FiniteResult>(omitted);
+  describe_automaton(result, options, answer, budget);
+  const automata::FiniteLanguage& language = result.language;
   answer.longest_length = language.longest_length();
-  if (!language.is_empty() && answer.longest_length <= options.max_word_length) {
+  if (answer.longest_length >= 0 && answer.longest_length <= options.max_word_length) {
     answer.longest_word = language.least_longest_word();
   }
   answer.longest_count_too_large =
       if_possible(options, [&] { answer.longest_count = language.count_longest(budget); });
   answer.omitted_count_too_large =
       if_possible(options, [&] { answer.omitted_count = language.count(budget); });
-  if (options.keep_automaton) answer.automaton = std::make_shared<automata::Dfa>(language.dfa());
   return answer;
 }
 

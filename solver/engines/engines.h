@@ -3,7 +3,8 @@
 
 #include <variant>
 
-#include "automata/analysis/language.h"
+#include "automata/determinize/exploration.h"
+#include "automata/determinize/rejected.h"
 #include "solver/integer.h"
 #include "solver/solve.h"
 
@@ -18,8 +19,11 @@ Answer solve_by_automaton(const WordSet& set, const SolveOptions& options, Budge
 // The lengths of a set for the integer engine.
 Semigroup semigroup_of(const WordSet& set, Budget& budget);
 
+// The constructions of the automaton of the omitted words. `order` is that of the subsets.
+automata::Race race_to_omitted(const WordSet& set, automata::Order order, Budget& budget);
+
 // The omitted words, or a witness that they are infinitely many.
-using Omitted = std::variant<automata::Language, Witness>;
+using Omitted = std::variant<automata::FiniteResult, Witness>;
 Omitted find_omitted(const WordSet& set, Budget& budget);
 
 }  // namespace frobenius::engines

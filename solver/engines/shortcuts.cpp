@@ -6,6 +6,13 @@
 
 namespace frobenius::engines {
 
+std::optional<bool> is_cofinite_directly(const WordSet& set, Budget& budget) {
+  const Engine engine = choose(set, Engine::kAuto, budget);
+  if (engine == Engine::kInteger) return semigroup_of(set, budget).cofinite();
+  if (engine != Engine::kGraph) return std::nullopt;
+  return !std::holds_alternative<Witness>(build_missing_word_graph(set, budget));
+}
+
 bool count_by_length_directly(const WordSet& set,
                               const std::function<void(std::uint64_t, const mpz_class&)>& visit,
                               Budget& budget) {

@@ -20,4 +20,12 @@ std::optional<std::vector<std::size_t>> factor(const WordSet& set, WordView word
   return lengths;
 }
 
+std::size_t longest_product_prefix(const WordSet& set, WordView word, Budget& budget) {
+  check_letters(set.alphabet().size(), word);
+  const std::vector<std::size_t> start = last_factor_starts(data_of(set), word, budget);
+  std::size_t length = word.size();
+  while (start[length] == kNoStart) --length;
+  return length;
+}
+
 }  // namespace frobenius

@@ -1,41 +1,46 @@
 // Drawing omitted words at random.
 #include <algorithm>
+#include <utility>
 
 #include "automata/analysis/enumerate.h"
-#include "automata/determinize/rejected.h"
-#include "solver/omitted.h"
 #include "solver/queries/selection.h"
 #include "support/error.h"
 
 namespace frobenius {
 
-void sample_omitted(const WordSet& set, const Selection& selection, std::uint64_t draws,
-                    std::uint64_t seed, const WordSink& sink, Budget& budget) {
-  const auto draw_from = [&](const automata::Language& language) {
-    if (!language.is_finite()) {
-      throw InputError("infinitely many words are omitted, so no draw is uniform; choose a length");
-    }
+void queries::Selected::sample(std::uint64_t draws, std::uint64_t seed, const WordSink& sink) {
+  const auto draw_from = [&](automata::Dfa dfa) {
+    const automata::Language language(std::move(dfa), budget_);
     if (language.is_empty()) return;
-    const automata::Sampler sampler(language, budget);
+    const automata::Sampler sampler(language, budget_);
     Random random(seed);
-    for (std::uint64_t i = 0; i < std::min(draws, selection.limit); ++i) {
+    for (std::uint64_t i = 0; i < std::min(draws, selection_.limit); ++i) {
       const Word word = sampler.draw(random);
       sink(word, true);
-      budget.tick(word.size());
+      budget_.tick(word.size());
     }
   };
-  if (selection.length) {
-    queries::for_each_horizon(
-        set, selection, budget,
-        [&](const automata::Language& language, std::uint64_t length, std::uint64_t /*last*/) {
-          draw_from(automata::Language(words_of_length(language, length, budget), budget));
+  if (bounds_length()) {
+    Selection at_once = selection_;
+    at_once.limit = UINT64_MAX;  // So there is one horizon.
+    const auto select = selection_.length ? automata::words_of_length : automata::words_up_to;
+    Selected(set_, at_once, budget_)
+        .for_each_horizon([&](const automata::Language& language, std::uint64_t, std::uint64_t) {
+          draw_from(select(language, last_length(), budget_));
           return false;
         });
-  } else if (selection.longest) {
-    draw_from(automata::Language(queries::selected_longest(set, selection, budget), budget));
+  } else if (selection_.longest) {
+    draw_from(longest());
+  } else if (whole() != nullptr) {
+    draw_from(*whole()->dfa());
   } else {
-    draw_from(search_rejected(queries::unselected(set, selection, budget), budget));
+    throw InputError("infinitely many words are omitted, so no draw is uniform; choose a length");
   }
+}
+
+void sample_omitted(const WordSet& set, const Selection& selection, std::uint64_t draws,
+                    std::uint64_t seed, const WordSink& sink, Budget& budget) {
+  queries::Selected(set, selection, budget).sample(draws, seed, sink);
 }
 
 }  // namespace frobenius

@@ -1,34 +1,21 @@
-// Short omitted words can be listed even when the automaton of all of them is out of reach. So the
-// subset construction runs breadth first, only a little ahead of the length that is being listed.
+// Short omitted words can be listed even when the automaton of all of them is out of reach. So it
+// is built breadth first, only a little ahead of the length that is being listed.
 #include "solver/queries/selection.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "automata/determinize/rejected.h"
-#include "automata/determinize/subsets.h"
 #include "solver/engines/engines.h"
 #include "solver/engines/shortcuts.h"
 #include "solver/readers/regex_reader.h"
 #include "solver/set/set_automata.h"
-#include "solver/set/set_data.h"
 
 namespace frobenius::queries {
 namespace {
 
 using automata::Dfa;
 using automata::Language;
-using automata::Nfa;
-
-Dfa filter_of(const WordSet& set, const std::string& match, Budget& budget) {
-  return minimize(determinize(readers::read_filter(match, set.alphabet(), budget), budget), budget);
-}
-
-Dfa longest_omitted(const WordSet& set, Budget& budget) {
-  const engines::Omitted omitted = engines::find_omitted(set, budget);
-  if (std::holds_alternative<Witness>(omitted)) engines::refuse_longest();
-  return longest_words(std::get<Language>(omitted), budget);
-}
+using automata::Order;
 
 // Which lengths a state accepts depends above all on their residue modulo the shortest word of S.
 // With the wanted residue built in, the bounds on the lengths of each state become sharp.
@@ -48,50 +35,82 @@ Dfa with_residue_of(std::uint64_t length, Dfa dfa, const WordSet& set, Budget& b
 
 }  // namespace
 
-Nfa unselected(const WordSet& set, const Selection& selection, Budget& budget) {
-  if (!selection.match) return star_of(set, budget);
-  const Nfa no_match = to_nfa(complement(filter_of(set, *selection.match, budget)), budget);
-  return either(star_of(set, budget), no_match, budget);
+Selected::Selected(WordSet set, Selection selection, Budget& budget)
+    : set_(std::move(set)), selection_(std::move(selection)), budget_(budget) {
+  if (selection_.match) filter_ = readers::read_filter(*selection_.match, set_.alphabet(), budget_);
 }
 
-Dfa selected_longest(const WordSet& set, const Selection& selection, Budget& budget) {
-  if (!selection.match) return longest_omitted(set, budget);
-  const Dfa filter = filter_of(set, *selection.match, budget);
-  return intersect(longest_omitted(set, budget), filter, budget);
+bool Selected::is_infinite() {
+  if (selection_.longest || bounds_length()) return false;
+  if (const auto cofinite = filter_ ? std::nullopt : engines::is_cofinite_directly(set_, budget_))
+    return !*cofinite;
+  return whole() == nullptr;
 }
 
-void for_each_horizon(const WordSet& set, const Selection& selection, Budget& budget,
-                      const HorizonVisitor& visit) {
-  std::uint64_t first = selection.length.value_or(0);
+Dfa Selected::longest() {
+  const engines::Omitted omitted = engines::find_omitted(set_, budget_);
+  const auto* result = std::get_if<automata::FiniteResult>(&omitted);
+  if (result == nullptr) engines::refuse_longest();
+  Dfa dfa = longest_words(Language(*result->language.dfa(), budget_), budget_);
+  if (!filter_) return dfa;
+  automata::Race matching;
+  matching.enter(explore_rejected(to_nfa(complement(std::move(dfa)), budget_), filter_,
+                                  Order::kBreadthFirst, budget_));
+  return matching.winner().finish();
+}
+
+const automata::FiniteLanguage* Selected::whole() {
+  if (!found_)
+    found_ = filter_ ? search_language(race(Order::kLightestFirst), budget_)
+                     : engines::find_omitted(set_, budget_);
+  const auto* result = std::get_if<automata::FiniteResult>(&*found_);
+  return result == nullptr ? nullptr : &result->language;
+}
+
+automata::Race Selected::race(Order order) {
+  if (!filter_) return engines::race_to_omitted(set_, order, budget_);
+  automata::Race race;
+  race.enter(explore_rejected(star_of(set_, budget_), filter_, order, budget_));
+  return race;
+}
+
+std::uint64_t Selected::last_length() const {
+  return std::min(selection_.length.value_or(UINT64_MAX),
+                  selection_.max_length.value_or(UINT64_MAX));
+}
+
+void Selected::for_each_horizon(const Visitor& visit) {
+  std::uint64_t first = selection_.length.value_or(0);
+  const std::uint64_t last = last_length();
   const auto visit_up_to = [&](Dfa dfa, std::uint64_t horizon) {
-    if (selection.length) dfa = with_residue_of(first, std::move(dfa), set, budget);
-    const Language language(std::move(dfa), budget);
+    if (selection_.length) dfa = with_residue_of(first, std::move(dfa), set_, budget_);
+    const Language language(std::move(dfa), budget_);
     const std::uint64_t end = language.is_finite() ? language.longest_length() + 1 : UINT64_MAX;
-    budget.begin("going through the omitted words");
-    return first >= end || visit(language, first, std::min(end - 1, horizon));
+    budget_.begin("going through the omitted words");
+    return first >= end || first > horizon || visit(language, first, std::min(end - 1, horizon));
   };
-  const std::uint64_t last = selection.length.value_or(UINT64_MAX);
-  if (selection.longest) {
-    visit_up_to(selected_longest(set, selection, budget), last);
+  if (selection_.longest || (found_ && whole() != nullptr)) {
+    visit_up_to(selection_.longest ? longest() : *whole()->dfa(), last);
     return;
   }
-
-  const Nfa nfa = unselected(set, selection, budget);
-  automata::Subsets subsets(nfa, budget);
-  automata::State expanded = 0;
-  std::size_t next_visit = selection.length ? SIZE_MAX : 256;
-  for (std::uint64_t depth = 0; expanded < subsets.size() && depth < last; ++depth) {
-    if (subsets.size() >= next_visit) {
-      if (!visit_up_to(subsets.rejected(), depth)) return;
-      first = depth + 1;
-      next_visit = 2 * subsets.size();
-      budget.begin("determinizing", "states");
+  // With a limit, or with no end, words are due before the automaton is complete.
+  const bool streams =
+      !selection_.length && (!selection_.max_length || selection_.limit != UINT64_MAX);
+  automata::Race constructions = race(Order::kBreadthFirst);
+  while (true) {
+    automata::Race::Entrant& entrant = constructions.advance();
+    const automata::Construction::Status status = entrant.construction->status();
+    if (status.done() || status.depth >= last) {
+      Dfa dfa = status.done() ? entrant.construction->finish() : entrant.construction->snapshot();
+      constructions = {};
+      visit_up_to(std::move(dfa), last);
+      return;
     }
-    for (const std::size_t end = subsets.size(); expanded < end; ++expanded) {
-      subsets.expand(expanded);
-    }
+    if (!streams || status.depth < first || status.found < 2 * entrant.examined) continue;
+    if (!visit_up_to(entrant.construction->snapshot(), status.depth)) return;
+    first = status.depth + 1;
+    entrant.examined = status.found;
   }
-  visit_up_to(subsets.rejected(), last);
 }
 
 }  // namespace frobenius::queries
@@ -99,9 +118,7 @@ void for_each_horizon(const WordSet& set, const Selection& selection, Budget& bu
 namespace frobenius {
 
 bool is_infinite(const WordSet& set, const Selection& selection, Budget& budget) {
-  if (selection.longest || selection.length) return false;
-  if (!selection.match) return !solve(set, {.max_word_length = 0}, budget).cofinite();
-  return !search_rejected(queries::unselected(set, selection, budget), budget).is_finite();
+  return queries::Selected(set, selection, budget).is_infinite();
 }
 
 }  // namespace frobenius

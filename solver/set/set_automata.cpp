@@ -40,6 +40,8 @@ WordList without_products(const WordList& list, const std::vector<Slice>& shorte
   return kept;
 }
 
+}  // namespace
+
 std::vector<Slice> needed_slices(const SetData& set, Budget& budget) {
   budget.begin("dropping redundant words");
   const std::size_t letters = set.alphabet.size();
@@ -64,8 +66,6 @@ std::vector<Slice> needed_slices(const SetData& set, Budget& budget) {
   return needed;
 }
 
-}  // namespace
-
 automata::Nfa WordSet::automaton(Budget& budget) const {
   return data_->automaton ? *data_->automaton
                           : acyclic_automaton(data_->slices, alphabet().size(), budget);
@@ -74,7 +74,11 @@ automata::Nfa WordSet::automaton(Budget& budget) const {
 automata::Nfa star_of(const WordSet& set, Budget& budget) {
   const SetData& data = data_of(set);
   if (data.automaton) return star(*data.automaton, budget);
-  return star(acyclic_automaton(needed_slices(data, budget), data.alphabet.size(), budget), budget);
+  return star_of(needed_slices(data, budget), data.alphabet.size(), budget);
+}
+
+automata::Nfa star_of(const std::vector<Slice>& slices, std::size_t letters, Budget& budget) {
+  return star(acyclic_automaton(slices, letters, budget), budget);
 }
 
 }  // namespace frobenius

@@ -1,5 +1,6 @@
 #include "support/system/machine.h"
 
+#include <malloc.h>
 #include <sched.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -88,6 +89,12 @@ std::uint64_t usable_memory() {
   }
   return static_cast<std::uint64_t>(
       std::min(static_cast<double>(least), control_group_limits().bytes));
+}
+
+void return_freed_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
 }
 
 unsigned usable_processors() {

@@ -11,6 +11,9 @@ namespace frobenius {
 std::uint64_t usable_memory();
 unsigned usable_processors();
 
+// What was freed may still be resident. This asks the allocator to give it back to the system.
+void return_freed_memory();
+
 struct GroupLimits {
   double bytes = std::numeric_limits<double>::infinity();
   double processors = std::numeric_limits<double>::infinity();

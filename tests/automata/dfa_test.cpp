@@ -1,7 +1,9 @@
 #include "automata/dfa.h"
 
 #include "automata/acyclic.h"
+#include "automata/analysis/language.h"
 #include "automata/determinize/bits.h"
+#include "automata/determinize/exploration.h"
 #include "automata/determinize/quick_lasso.h"
 #include "automata/determinize/rejected.h"
 #include "automata/determinize/subsets.h"
@@ -85,6 +87,9 @@ TEST(Dfa, TheSimulationIsTheLargestOne) {
     compare(star(set.automaton(budget()), budget()).describe());
   }
   EXPECT_GT(most_states, 256);
+  // Here states have many arcs into them.
+  compare(
+      star(listed(random_set(random, 9, {2, 3}, 3), 9).automaton(budget()), budget()).describe());
 }
 
 TEST(Dfa, BooleanOperationsAndEquivalence) {
@@ -127,11 +132,14 @@ TEST(Nfa, LassosAreRejectedAndFinitenessIsRight) {
   for_random_nfas(600, [](const NfaDescription& description) {
     const Nfa nfa = star(Nfa(description, budget()), budget());
     const automata::Language all(complement(oracle::determinize(nfa.describe())), budget());
-    const automata::Language found = search_rejected(nfa, budget());
-    ASSERT_EQ(found.is_finite(), all.is_finite());
+    automata::Race race;
+    race.enter(explore_rejected(nfa, std::nullopt, automata::Order::kLightestFirst, budget()));
+    const auto found = search_language(std::move(race), budget());
+    const auto* late = std::get_if<automata::Lasso>(&found);
+    ASSERT_EQ(late == nullptr, all.is_finite());
     ASSERT_EQ(first_rejected(nfa, budget()), all.first_word());
-    for (const auto& lasso : {quick_lasso(nfa, budget()),
-                              found.is_finite() ? std::nullopt : std::optional(found.lasso())}) {
+    for (const auto& lasso :
+         {quick_lasso(nfa, budget()), late == nullptr ? std::nullopt : std::optional(*late)}) {
       if (!lasso) continue;
       ASSERT_FALSE(lasso->cycle.empty());
       Word start = lasso->prefix;
@@ -140,6 +148,31 @@ TEST(Nfa, LassosAreRejectedAndFinitenessIsRight) {
       }
     }
   });
+}
+
+TEST(Nfa, ManyEpsilonsKeepTheLanguageAndAChainStaysSmall) {
+  Random random(5);
+  for (int i = 0; i < 30; ++i) {
+    NfaDescription description{.letters = 2, .states = 80, .initial = {0}, .final = {79}};
+    for (State state = 0; state < 79; ++state) {
+      const auto near = [&] {
+        return static_cast<State>(std::min<std::uint64_t>(79, state + random.below(4)));
+      };
+      description.transitions.push_back({state, static_cast<Letter>(random.below(2)), near()});
+      if (random.below(60) > 0)
+        description.transitions.push_back({state, automata::kEpsilon, state + 1});
+      if (random.below(9) == 0)
+        description.transitions.push_back({near(), automata::kEpsilon, state});
+    }
+    ASSERT_TRUE(equivalent(determinize(Nfa(description, budget()), budget()),
+                           oracle::determinize(description), budget()));
+  }
+  NfaDescription chain{.letters = 1, .states = 2001, .initial = {0}, .final = {2000}};
+  for (State state = 0; state < 2000; ++state) {
+    for (const Letter letter : {Letter{0}, automata::kEpsilon})
+      chain.transitions.push_back({state, letter, state + 1});
+  }
+  EXPECT_LT(Nfa(chain, budget()).arc_count(), 3000);
 }
 
 TEST(Nfa, EachQuickTestFindsItsLasso) {

@@ -119,6 +119,7 @@ Command extremal_command() {
                                     {"tau-file", "FILE", "the same, with the sequence in a file"},
                                     kAlgorithms.option("how to make tau (default greedy)"),
                                     kSeedOption,
+                                    kThreadsOption,
                                     {"expand", "", "list every word of the set"},
                                     {"verify", "", "prove the result, as 'verify' does"}}),
           .run = run_extremal};

@@ -12,10 +12,12 @@
 namespace frobenius::cli {
 namespace {
 
-Exit report_omitted(Context& context, const WordSet& set, std::string_view reason) {
+Exit report_omitted(Context& context, const WordSet& set, std::string_view reason,
+                    const Json& prefix_length) {
   Json fields = set_json(set);
   fields["member"] = false;
   fields["factors"] = nullptr;
+  fields["prefix_length"] = prefix_length;
   context.write_report(fields, fmt::format("omitted: {}\n", reason));
   return Exit::kFalse;
 }
@@ -34,11 +36,19 @@ Exit run_factor(Context& context) {
                       foreign.what()));
     }
     return report_omitted(context, set,
-                          "no word of the set has the letter " + quote(foreign.letter));
+                          "no word of the set has the letter " + quote(foreign.letter), nullptr);
   }
   if (!word) context.arguments.missing("word");
   const auto lengths = factor(set, *word, context.budget);
-  if (!lengths) return report_omitted(context, set, "the word has no factorization");
+  if (!lengths) {
+    const std::size_t reached = longest_product_prefix(set, *word, context.budget);
+    return report_omitted(
+        context, set,
+        fmt::format(
+            "the word has no factorization; the longest prefix that has one is {} of its {}",
+            group_digits(reached), counted(word->size(), "letter")),
+        reached);
+  }
   Json fields = set_json(set);
   fields["member"] = true;
   if (!context.json() && lengths->empty()) {

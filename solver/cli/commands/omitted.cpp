@@ -1,5 +1,3 @@
-#include "solver/omitted.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,6 +7,7 @@
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
 #include "solver/cli/output/word_writer.h"
+#include "solver/queries/selection.h"
 #include "support/error.h"
 #include "support/numbers.h"
 
@@ -30,7 +29,7 @@ void write_chart(Output& out, const std::vector<std::pair<std::uint64_t, mpz_cla
   }
 }
 
-void write_counts(Context& context, const WordSet& set, const Selection& selection, bool endless) {
+void write_counts(Context& context, const WordSet& set, queries::Selected& selected, bool endless) {
   Output& out = context.out;
   if (context.json()) {
     JsonWriter json(out, set_json(set));
@@ -39,37 +38,45 @@ void write_counts(Context& context, const WordSet& set, const Selection& selecti
       json.element();
       out << fmt::format(R"("{}":"{}")", length, count.get_str());
     };
-    count_omitted(set, selection, write, context.budget);
+    selected.count(write);
     json.finish();
   } else if (out.is_terminal() && !endless) {
     std::vector<std::pair<std::uint64_t, mpz_class>> counts;
-    count_omitted(
-        set, selection,
-        [&](std::uint64_t length, const mpz_class& count) { counts.emplace_back(length, count); },
-        context.budget);
+    selected.count(
+        [&](std::uint64_t length, const mpz_class& count) { counts.emplace_back(length, count); });
     write_chart(out, counts);
   } else {
     const auto write = [&](std::uint64_t length, const mpz_class& count) {
       out << fmt::format("{}\t{}\n", length, count.get_str());
     };
-    count_omitted(set, selection, write, context.budget);
+    selected.count(write);
   }
 }
 
 Exit run_omitted(Context& context) {
   const Arguments& arguments = context.arguments;
-  arguments.at_most_one_of({"longest", "length"});
-  arguments.at_most_one_of({"sample", "by-length"});
-  arguments.at_most_one_of({"sample", "limit"});
+  arguments.at_most_one_of({"longest", "length", "max-length"});
+  arguments.at_most_one_of({"sample", "by-length", "count"});
+  arguments.at_most_one_of({"sample", "limit", "count"});
   const Selection selection{arguments.has("longest"), arguments.number("length", 0, kMaxLength),
-                            arguments.text("match"),
-                            arguments.number("limit").value_or(UINT64_MAX)};
+                            arguments.text("match"), arguments.number("limit").value_or(UINT64_MAX),
+                            arguments.number("max-length", 0, kMaxLength)};
   const std::optional<std::uint64_t> draws = arguments.number("sample");
   const std::uint64_t seed = context.seed();
   const WordSet set = context.set();
+  queries::Selected selected(set, selection, context.budget);
 
-  const bool endless =
-      !draws && !arguments.has("limit") && is_infinite(set, selection, context.budget);
+  const bool endless = !draws && !arguments.has("limit") && selected.is_infinite();
+  if (arguments.has("count")) {
+    if (endless)
+      throw InputError(
+          "infinitely many words are omitted; give --length or --max-length to count some");
+    const std::string count = selected.total().get_str();
+    Json fields = set_json(set);
+    fields["count"] = count;
+    context.write_report(fields, count + "\n");
+    return Exit::kAnswered;
+  }
   if (endless && (context.json() || context.out.is_file())) {
     throw InputError(
         "infinitely many words are omitted, so the output would never be whole; give --limit or "
@@ -81,13 +88,12 @@ Exit run_omitted(Context& context) {
         "one");
   }
   if (arguments.has("by-length")) {
-    write_counts(context, set, selection, endless);
+    write_counts(context, set, selected, endless);
     return Exit::kAnswered;
   }
   write_words(context.out, context.json(), set.alphabet(), set_json(set), "words",
               [&](const WordSink& sink) {
-                draws ? sample_omitted(set, selection, *draws, seed, sink, context.budget)
-                      : list_omitted(set, selection, sink, context.budget);
+                draws ? selected.sample(*draws, seed, sink) : selected.list(sink);
               });
   return Exit::kAnswered;
 }
@@ -106,10 +112,12 @@ Command omitted_command() {
           .options = with_set(
               {{"longest", "", "only the longest"},
                {"length", "N", "only those of N letters"},
+               {"max-length", "N", "only those of at most N letters"},
                {"match", "REGEX", "only those that REGEX matches in full"},
                {"limit", "K", "stop after K lines"},
                {"sample", "K", "draw K of them, uniformly and independently"},
                kSeedOption,
+               {"count", "", "print just how many there are"},
                {"by-length", "", "count them for each length (a bar chart on a terminal)"}}),
           .run = run_omitted};
 }

@@ -54,6 +54,7 @@ Options with_set(Options options) {
                      "one more label that means the empty word in --nfa; it may be repeated", 0,
                      true});
   options.push_back({"start", "STATE", "start --nfa at this state"});
+  options.push_back(kThreadsOption);
   return with_alphabet(std::move(options));
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <climits>
 #include <cmath>
 
 #include "support/system/machine.h"
@@ -48,6 +49,7 @@ Limits limits_of(const Arguments& arguments, unsigned processes) {
     }
     limits.seconds = value;
   }
+  limits.threads = threads_of(arguments, UINT_MAX);
   return limits;
 }
 

@@ -6,7 +6,7 @@
 
 namespace frobenius::cli {
 
-// From --max-memory and --timeout. The default memory is shared by this many processes.
+// From --max-memory, --timeout and --threads. The default memory is shared by this many processes.
 Limits limits_of(const Arguments& arguments, unsigned processes);
 
 // From --threads; by default one for each processor that the process may run on, up to `most`.

@@ -166,6 +166,10 @@ std::string answer_text(const WordSet& set, const Answer& answer, bool to_termin
            row("", "v = " + short_word(alphabet, witness->cycle)) +
            row("", "w = " + short_word(alphabet, witness->suffix)) + too_large_text(answer);
   }
+  if (const auto& states = answer.states) {
+    text += row("automaton", counted(states->count, "state") +
+                                 (states->minimal ? ", minimal" : ", not minimized"));
+  }
   if (answer.longest_length < 0) return text;
   text += longest_text(alphabet, answer) + too_large_text(answer);
   if (!answer.bound) return text;
@@ -192,6 +196,10 @@ Json answer_json(const WordSet& set, const Answer& answer) {
                                  : Json();
     fields["longest_count"] = answer.longest_count.get_str();
     fields["omitted_count"] = answer.omitted_count.get_str();
+  }
+  if (answer.states) {
+    fields["states"] = answer.states->count;
+    fields["states_minimal"] = answer.states->minimal;
   }
   if (answer.bound) {
     fields["bound"] = bound_json(*answer.bound);

@@ -15,6 +15,7 @@ TEST_F(Commands, Solve) {
   EXPECT_EQ(json("solve --set 0,1"), Json::parse(
                                          R"({"warnings": [],
       "alphabet": "01", "alphabet_inferred": true, "engine": "automaton", "cofinite": true,
+      "states": 1, "states_minimal": true,
       "longest_length": -1, "longest_word": null, "longest_count": "0", "omitted_count": "0"})"));
   EXPECT_EQ(json("solve --regex 'ab*'")["witness"],
             Json::parse(R"({"prefix": "b", "cycle": "a", "suffix": ""})"));
@@ -72,6 +73,11 @@ TEST_F(Commands, ExtremalAlwaysPipesIntoSolve) {
 }
 
 TEST_F(Commands, OmittedAndFactor) {
+  EXPECT_EQ(output("frobenius omitted --set 0,01,11 --max-length 2"), "1\n10\n");
+  EXPECT_EQ(json("omitted $SETS/xu-3-7.txt --count")["count"], "133998");
+  EXPECT_THAT(error("frobenius omitted --set 0,01,11 --count", 2), HasSubstr("--max-length"));
+  EXPECT_EQ(json("factor --set 0,01,11 --word 011010", 0)["member"], true);
+  EXPECT_EQ(json("factor --set 00,01,11 --word 01111011", 1)["prefix_length"], 4);
   EXPECT_EQ(output("frobenius omitted $SETS/six-words.txt"), "0\n010\n");
   EXPECT_EQ(output("frobenius omitted $SETS/six-words.txt --by-length"), "1\t1\n3\t1\n");
   EXPECT_EQ(json("omitted $SETS/six-words.txt --by-length")["by_length"],

@@ -105,6 +105,25 @@ TEST_F(LimitsUnsanitized, TheTimeLimitAlsoEndsAWaitForInput) {
               HasSubstr("time limit"));
 }
 
+TEST_F(LimitsUnsanitized, SmallQuestionsAreCheap) {
+  const std::string cheaply = " --max-memory 100M --timeout 20";
+  EXPECT_EQ(output("frobenius omitted --set 0,01,11 --match '.*1.{25}' --length 3" + cheaply), "");
+  EXPECT_EQ(output("frobenius omitted --set 0,01,11 --match '.*1.{25}|1.' --limit 1" + cheaply),
+            "10\n");
+  EXPECT_EQ(output(R"sh(python3 -c "l = [chr(0xF0000 + i) for i in range(65535)]
+print('alphabet:', ''.join(l), 'all: 2 3 except:', ''.join(l[:3]))" > large
+      frobenius omitted large --limit 2)sh" +
+                   cheaply + " | wc -l"),
+            "2\n");
+  EXPECT_EQ(
+      json(
+          R"(solve --nfa <(seq 0 9999 | awk '{ print $1, $1 + 1, "a"; print $1, $1 + 1, "<eps>" } END { print 10000 }'))" +
+          cheaply)["omitted_count"],
+      "0");
+  EXPECT_EQ(output("frobenius debruijn generate -n 3000 -m 7 --from 2995 --length 30" + cheaply),
+            output("frobenius debruijn generate -n 3000 -m 7 --length 3025 | cut -c 2996-"));
+}
+
 TEST_F(LimitsUnsanitized, AMillionRemovedWords) {
   const Json answer = Json::parse(output(
       "ulimit -v 500000; frobenius extremal -m 21 -n 41 | tee set | frobenius solve - --json"));

@@ -1,0 +1,69 @@
+// For each state, how many words lead to it from the start. A state has a number only from when the
+// first words reach it until it has passed them on, and few states are in that stage at once. The
+// numbers lie side by side in one array, all of one width, which grows with the largest.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <algorithm>
+#include <cassert>
+#include <cstdint>
+#include <vector>
+
+#include "automata/nfa.h"
+#include "support/budget.h"
+
+namespace frobenius::automata {
+
+class Tallies {
+ public:
+  // State 0 has the number 1.
+  Tallies(std::size_t states, Budget& budget);
+
+  [[nodiscard]] bool holds(State state) const { return place_[state] != kTotal; }
+  void prefetch(State state) const { __builtin_prefetch(&place_[state]); }
+
+  void pass(State from, State to) {
+    assert(holds(from));
+    // Which of the two it is cannot be predicted, so a place is taken with no branch.
+    if (unused_count_ == 0) add_places();
+    const std::uint32_t is_new = holds(to) ? 0 : 1;
+    place_[to] += is_new * unused_[unused_count_ - 1];
+    unused_count_ -= is_new;
+    add(place_[from], place_[to]);
+  }
+
+  void add_to_total(State from) { add(place_[from], kTotal); }
+
+  void release(State state) {
+    std::fill_n(number(place_[state]), width_, 0);
+    unused_[unused_count_++] = place_[state];
+  }
+
+  [[nodiscard]] mpz_class total() const;
+
+ private:
+  static constexpr std::uint32_t kTotal = 0;  // A place that no state has.
+
+  mp_limb_t* number(std::uint32_t place) { return &limbs_[place * width_]; }
+
+  // The highest bit of every number is kept clear, so a sum always fits.
+  void add(std::uint32_t from, std::uint32_t to) {
+    mp_limb_t* const sum = number(to);
+    mpn_add_n(sum, sum, number(from), static_cast<mp_size_t>(width_));
+    budget_.tick(width_);
+    if (sum[width_ - 1] >> (GMP_NUMB_BITS - 1U) != 0) widen();
+  }
+
+  void add_places();
+  void widen();
+
+  Budget& budget_;
+  std::vector<std::uint32_t> place_;   // By state.
+  std::vector<std::uint32_t> unused_;  // The first `unused_count_` are places that hold 0.
+  std::size_t unused_count_ = 0;
+  std::size_t width_ = 1;
+  std::vector<mp_limb_t> limbs_ = {0, 1};
+};
+
+}  // namespace frobenius::automata
