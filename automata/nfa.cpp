@@ -35,6 +35,11 @@ Digraph index_transitions(NfaDescription& nfa) {
   });
 }
 
+void append(std::vector<Nfa::Arc>& arcs, Nfa::Arc arc, const Budget& budget) {
+  if (arcs.size() == arcs.capacity()) budget.require(bytes_of<Nfa::Arc>(arcs.size()));
+  arcs.push_back(arc);
+}
+
 // An arc adds nothing beside one on the same letter whose target leads to its own by ε. Without
 // this, each state of a chain like a?a?a?… would get an arc to every later one.
 class Covering {
@@ -47,8 +52,9 @@ class Covering {
     if (arcs.size() - first <= kFewArcs + nfa_.letters) return;
     if (covered_in_.empty()) index_epsilons();
     const std::span<Nfa::Arc> own = std::span(arcs).subspan(first);
-    if (!std::ranges::is_sorted(own, {}, &Nfa::Arc::letter))
+    if (!std::ranges::is_sorted(own, {}, &Nfa::Arc::letter)) {
       std::ranges::stable_sort(own, {}, &Nfa::Arc::letter);
+    }
     std::size_t kept = first;
     Letter letter = kEpsilon;
     for (const Nfa::Arc arc : own) {
@@ -131,10 +137,7 @@ Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.lett
         budget.tick();
         if (to_final[to] == kNone) continue;
         if (letter != kEpsilon) {
-          if (arcs_.size() == arcs_.capacity()) {
-            budget.require(sizeof(Arc) * static_cast<double>(arcs_.size()));
-          }
-          arcs_.push_back({letter, to});
+          append(arcs_, {letter, to}, budget);
         } else if (in_closure_of[to] != state) {
           in_closure_of[to] = state;
           pending.push_back(to);

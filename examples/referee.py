@@ -8,9 +8,9 @@ code is 0, or 1 if the automaton is wrong, or 2 if a file cannot be read.
 The proof. Call the set S. The empty word is not omitted, and another word is omitted unless it ends
 in a word of S that follows a prefix that is not omitted. By induction on the length, only one
 language keeps this rule. Let n be the longest length in S, E(k) the words of k letters that are not
-in S, and A(j, q) the words of j letters that the automaton accepts from the state q. Take a word ux,
-where u leads to q and x has j letters. If u is empty or j = n, any word of S that ends ux lies in x,
-so for all such x together the rule says
+in S, and A(j, q) the words of j letters that the automaton accepts from the state q. Take a word
+ux, where u leads to q and x has j letters. If u is empty or j = n, any word of S that ends ux lies
+in x, so for all such x together the rule says
 
     A(j, q) = the intersection, over the lengths k <= j of S, of  A(j-k, q)Σ^k ∪ Σ^(j-k)E(k).
 

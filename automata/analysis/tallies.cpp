@@ -24,8 +24,9 @@ void Tallies::add_places() {
   budget_.require(bytes_of<mp_limb_t>(2 * limbs_.size()));
   limbs_.resize(2 * limbs_.size());
   unused_.resize(2 * places);
-  for (std::size_t place = 2 * places; place-- > places;)
+  for (std::size_t place = 2 * places; place-- > places;) {
     unused_[unused_count_++] = static_cast<std::uint32_t>(place);
+  }
 }
 
 void Tallies::widen() {
@@ -33,8 +34,9 @@ void Tallies::widen() {
   const std::size_t width = width_ + 1 + width_ / 4;
   budget_.require(bytes_of<mp_limb_t>(places * width));
   std::vector<mp_limb_t> wider(places * width);
-  for (std::uint32_t place = 0; place < places; ++place)
+  for (std::uint32_t place = 0; place < places; ++place) {
     std::copy_n(number(place), width_, &wider[place * width]);
+  }
   limbs_ = std::move(wider);
   width_ = width;
 }

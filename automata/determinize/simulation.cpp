@@ -23,8 +23,8 @@ namespace {
 std::span<const Nfa::Arc> arcs_worth_a_look(std::span<const Nfa::Arc> sorted, Letter letter) {
   constexpr std::size_t kFew = 16;
   if (sorted.size() <= kFew) return sorted;
-  const auto found = std::ranges::equal_range(sorted, letter, {}, &Nfa::Arc::letter);
-  return {found.begin(), found.end()};
+  return {std::ranges::lower_bound(sorted, letter, {}, &Nfa::Arc::letter),
+          std::ranges::upper_bound(sorted, letter, {}, &Nfa::Arc::letter)};
 }
 
 }  // namespace

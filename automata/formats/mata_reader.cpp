@@ -197,8 +197,9 @@ class MataReader {
   void read_states(StateFormula& formula, const MataTokens& tokens) {
     const auto negates = [](const MataToken& token) { return token.is("!") || token.is("\\true"); };
     if (std::ranges::none_of(tokens, negates)) {
-      for (const std::string& name : union_of(tokens))
+      for (const std::string& name : union_of(tokens)) {
         formula.listed.push_back(builder_.state(name));
+      }
       return;
     }
     if (formula.all_but) refuse_formula();

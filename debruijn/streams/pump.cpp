@@ -82,8 +82,9 @@ void pump(const Shape& shape, Glyphs<Unit> glyphs, const PumpOptions& options,
     std::vector<Unit> buffer(options.length < range ? options.length.get_ui() : range);
     mpz_class left = options.length - mpz_class(thread) * range;
     for (std::uint64_t turn = thread; left > 0; turn += threads, left -= threads * range) {
-      if (threaded || turn == 0)
+      if (threaded || turn == 0) {
         move_to(*stream, options.from + options.length - left, shape.order, own_budget);
+      }
       const std::size_t size = left < range ? left.get_ui() : range;
       stream->read(buffer.data(), size);
       if (!turns.wait_for(turn)) return;

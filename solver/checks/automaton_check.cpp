@@ -60,8 +60,9 @@ Outcome by_proof(const WordSet& set, const Claims& claims, Verification& result,
   if (answer.witness && !claims.automaton) return passed("the witness is omitted for every k");
   if (!claims.automaton && !answer.automaton) {
     answer.automaton = engines_automaton(set, answer, budget);
-    if (!answer.automaton)
+    if (!answer.automaton) {
       return failed("the automaton engine finds that the star is not co-finite");
+    }
   }
   const automata::Dfa& dfa = claims.automaton ? *claims.automaton : *answer.automaton;
   if (dfa.letters() != set.alphabet().size()) {

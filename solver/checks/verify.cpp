@@ -129,8 +129,9 @@ Verification verify(const Extremal& extremal, Answer answer, Budget& budget) {
   const WordSet set = extremal.set(budget);
   Verification result = run_exact_checks(set, std::move(answer), claims, budget);
   result.checks.push_back(run_check("longest-language", [&] {
-    if (!result.proved() || !result.answer.automaton)
+    if (!result.proved() || !result.answer.automaton) {
       return checks::skipped("no automaton was proved");
+    }
     return checks::longest_language(extremal, *result.answer.automaton, budget);
   }));
   add_re2_check(set, result, budget);

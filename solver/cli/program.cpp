@@ -38,8 +38,9 @@ void doubt_output_name(const Command& command, const Arguments& arguments, Conso
           ? "json"
           : arguments.text("format").value_or(std::string(command.default_format));
   if (named == format ||
-      std::ranges::count(pieces_of("json att mata dot svg png pdf", " "), named) == 0)
+      std::ranges::count(pieces_of("json att mata dot svg png pdf", " "), named) == 0) {
     return;
+  }
   const auto offers_it = [&](const Option& option) {
     return option.name == "format" && std::ranges::count(option.choices(), named) > 0;
   };

@@ -24,8 +24,9 @@ Answer solve_by_integers(const WordSet& set, const SolveOptions& options, Budget
     answer.longest_length = semigroup.frobenius().get_si();  // Below the square of kMaxLength.
     answer.longest_count = 1;
     answer.omitted_count = semigroup.genus();
-    if (answer.longest_length <= options.max_word_length)
+    if (answer.longest_length <= options.max_word_length) {
       answer.longest_word = word(semigroup.frobenius());
+    }
   }
   return answer;
 }

@@ -36,12 +36,14 @@ void Selected::count(const CountSink& sink) {
 }
 
 mpz_class Selected::total() {
-  if (is_infinite())
+  if (is_infinite()) {
     throw InputError(
         "infinitely many words are omitted, so they have no count; bound their length");
+  }
   if (found_) return whole()->count(budget_);
-  if (!selection_.longest && !bounds_length())
+  if (!selection_.longest && !bounds_length()) {
     return solve(set_, {.max_word_length = 0}, budget_).omitted_count;
+  }
   Selection unlimited = selection_;
   unlimited.limit = UINT64_MAX;
   mpz_class total;

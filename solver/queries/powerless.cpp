@@ -44,8 +44,9 @@ Word letters_with_no_power(const WordSet& set, Budget& budget) {
   Word lacking;
   std::vector<Letter> seen_by(data.automaton ? data.automaton->size() : 0, automata::kEpsilon);
   for (Letter letter = 0; letter < letters; ++letter) {
-    if (!data.automaton || !accepts_a_power(*data.automaton, letter, seen_by, budget))
+    if (!data.automaton || !accepts_a_power(*data.automaton, letter, seen_by, budget)) {
       lacking += letter;
+    }
   }
   for (const Slice& slice : data.slices) {
     const std::vector<bool> listed = listed_powers(slice.listed, letters, budget);

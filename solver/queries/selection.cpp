@@ -42,8 +42,9 @@ Selected::Selected(WordSet set, Selection selection, Budget& budget)
 
 bool Selected::is_infinite() {
   if (selection_.longest || bounds_length()) return false;
-  if (const auto cofinite = filter_ ? std::nullopt : engines::is_cofinite_directly(set_, budget_))
+  if (const auto cofinite = filter_ ? std::nullopt : engines::is_cofinite_directly(set_, budget_)) {
     return !*cofinite;
+  }
   return whole() == nullptr;
 }
 
@@ -60,9 +61,10 @@ Dfa Selected::longest() {
 }
 
 const automata::FiniteLanguage* Selected::whole() {
-  if (!found_)
+  if (!found_) {
     found_ = filter_ ? search_language(race(Order::kLightestFirst), budget_)
                      : engines::find_omitted(set_, budget_);
+  }
   const auto* result = std::get_if<automata::FiniteResult>(&*found_);
   return result == nullptr ? nullptr : &result->language;
 }

@@ -52,8 +52,9 @@ std::string with_ranges_written_out(std::string_view item) {
   const auto is_digit = [&](std::size_t i) {
     return i < characters.size() && characters[i] >= U'0' && characters[i] <= U'9';
   };
-  if (item.find("...") != std::string_view::npos)
+  if (item.find("...") != std::string_view::npos) {
     throw InputError("found '...', expected a range with two dots, like a..z");
+  }
   std::string letters;
   for (std::size_t i = 0; i < characters.size(); ++i) {
     const char32_t first = characters[i];

@@ -40,8 +40,9 @@ automata::Dfa read_dfa(const Input& input, const Alphabet& alphabet, const NfaOp
   for (const automata::Transition& t : nfa.transitions) {
     if (t.letter == automata::kEpsilon) refuse(t.from, "has an arc on ε");
     State& to = next[number(t.from) * alphabet.size() + t.letter];
-    if (to != number(dead) && to != number(t.to))
+    if (to != number(dead) && to != number(t.to)) {
       refuse(t.from, "has two arcs on " + quote(alphabet.symbols()[t.letter]));
+    }
     to = number(t.to);
   }
   std::vector<std::uint8_t> accepting(nfa.states + 1);

@@ -59,8 +59,9 @@ void add_named_characters(const CharacterSet& set, const std::string& cure,
                                  group_digits(kMaxLetters), cure));
       }
       // A class may cover more than the alphabet, but a literal may not.
-      if (!text::can_be_letter(c))
+      if (!text::can_be_letter(c)) {
         fail_at(set, cannot_be_letter(c) + (set.literal ? "" : ", or " + cure));
+      }
     }
   }
 }

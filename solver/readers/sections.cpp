@@ -26,8 +26,9 @@ std::string_view without_assignment(std::string_view text, const Alphabet* lette
 // Searching forwards is many times as fast as rfind, and colons are few.
 std::size_t find_last_colon(std::string_view text) {
   std::size_t last = std::string_view::npos;
-  for (std::size_t at = text.find(':'); at != std::string_view::npos; at = text.find(':', at + 1))
+  for (std::size_t at = text.find(':'); at != std::string_view::npos; at = text.find(':', at + 1)) {
     last = at;
+  }
   return last;
 }
 

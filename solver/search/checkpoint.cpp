@@ -32,8 +32,9 @@ std::string describe(const Spec& spec) {
   std::string text =
       fmt::format("{}, lengths {}", counted(spec.letters, "letter"), fmt::join(spec.lengths, ","));
   if (spec.max_words) text += ", at most " + counted(*spec.max_words, "word");
-  if (spec.samples)
+  if (spec.samples) {
     text += fmt::format(", {} with the seed {}", counted(*spec.samples, "sample"), spec.seed);
+  }
   return text;
 }
 

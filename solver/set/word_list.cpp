@@ -78,10 +78,12 @@ std::vector<std::uint32_t> WordList::ranks_by_marking(Budget& budget) const {
   const std::size_t group_count = (std::size_t{1} << bits()) / 32 + 1;
   budget.require(bytes_of<Group>(group_count) + bytes_of<std::uint32_t>(size()));
   std::vector<Group> groups(group_count);
-  for (const std::uint64_t limb : limbs_)
+  for (const std::uint64_t limb : limbs_) {
     groups[(limb >> shift) / 32].marks |= 1U << (limb >> shift) % 32;
-  for (std::size_t i = 1; i < groups.size(); ++i)
+  }
+  for (std::size_t i = 1; i < groups.size(); ++i) {
     groups[i].before = groups[i - 1].before + std::popcount(groups[i - 1].marks);
+  }
   std::vector<std::uint32_t> rank(size());
   std::ranges::transform(limbs_, rank.begin(), [&](std::uint64_t limb) {
     const Group group = groups[(limb >> shift) / 32];

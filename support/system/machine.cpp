@@ -36,8 +36,9 @@ void apply_quota(const std::vector<double>& quota_and_period, GroupLimits& limit
 
 void apply_group(const fs::path& folder, GroupLimits& limits) {
   for (const char* name : {"memory.max", "memory.high", "memory.limit_in_bytes"}) {
-    for (const double bytes : numbers_in(folder / name))
+    for (const double bytes : numbers_in(folder / name)) {
       limits.bytes = std::min(limits.bytes, bytes);
+    }
   }
   apply_quota(numbers_in(folder / "cpu.max"), limits);
   std::vector<double> version_1 = numbers_in(folder / "cpu.cfs_quota_us");

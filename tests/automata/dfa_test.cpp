@@ -159,18 +159,21 @@ TEST(Nfa, ManyEpsilonsKeepTheLanguageAndAChainStaysSmall) {
         return static_cast<State>(std::min<std::uint64_t>(79, state + random.below(4)));
       };
       description.transitions.push_back({state, static_cast<Letter>(random.below(2)), near()});
-      if (random.below(60) > 0)
+      if (random.below(60) > 0) {
         description.transitions.push_back({state, automata::kEpsilon, state + 1});
-      if (random.below(9) == 0)
+      }
+      if (random.below(9) == 0) {
         description.transitions.push_back({near(), automata::kEpsilon, state});
+      }
     }
     ASSERT_TRUE(equivalent(determinize(Nfa(description, budget()), budget()),
                            oracle::determinize(description), budget()));
   }
   NfaDescription chain{.letters = 1, .states = 2001, .initial = {0}, .final = {2000}};
   for (State state = 0; state < 2000; ++state) {
-    for (const Letter letter : {Letter{0}, automata::kEpsilon})
+    for (const Letter letter : {Letter{0}, automata::kEpsilon}) {
       chain.transitions.push_back({state, letter, state + 1});
+    }
   }
   EXPECT_LT(Nfa(chain, budget()).arc_count(), 3000);
 }

@@ -25,8 +25,9 @@ WordSet draw_set(Random& random, unsigned scale, Set& words) {
     const bool by_exceptions = random.below(2) == 0;
     if (by_exceptions) listing.all.push_back(length);
     for (const std::string& one : oracle::all_words(letters, length)) {
-      if (kept.contains(one) != by_exceptions)
+      if (kept.contains(one) != by_exceptions) {
         (by_exceptions ? listing.except : listing.words).push_back(word(one));
+      }
     }
     words.insert(kept.begin(), kept.end());
   }

@@ -28,8 +28,9 @@ TEST(Threads, TheDirectConstruction) {
   for (const WordSet& set : sets) {
     const automata::Dfa alone = built_directly(set, 1);
     EXPECT_GT(alone.size(), 10'000);
-    for (const unsigned threads : {2, 5, 70})
+    for (const unsigned threads : {2, 5, 70}) {
       EXPECT_TRUE(built_directly(set, threads) == alone) << threads;
+    }
   }
 }
 

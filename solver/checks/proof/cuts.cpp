@@ -69,8 +69,9 @@ class LassoSearch {
     if (!reached_[place_after(end)] && has_word(slice, from, 0)) reach(place_after(end));
     for (std::size_t in_tail = 1; in_tail < slice.length() && in_tail <= lasso_.suffix.size();
          ++in_tail) {
-      if (place_after(end - in_tail) == knot_ && has_word(slice, from, in_tail))
+      if (place_after(end - in_tail) == knot_ && has_word(slice, from, in_tail)) {
         reach(tail_ + in_tail);
+      }
       budget_.tick();
     }
   }

@@ -43,11 +43,13 @@ std::optional<std::vector<State>> forward_order(const Dfa& dfa, Budget& budget) 
 std::vector<std::int32_t> longest_lengths(const Dfa& dfa, const std::vector<State>& order,
                                           Budget& budget) {
   std::vector<std::int32_t> longest(dfa.size(), kAcceptsNothing);
-  for (auto state = order.rbegin(); state != order.rend(); ++state) {
+  for (std::size_t i = order.size(); i-- > 0;) {
+    const State state = order[i];
     std::int32_t after = kAcceptsNothing;
-    for (std::size_t c = 0; c < dfa.letters(); ++c)
-      after = std::max(after, longest[dfa.next(*state, c)]);
-    if (after != kAcceptsNothing || dfa.is_accepting(*state)) longest[*state] = after + 1;
+    for (std::size_t c = 0; c < dfa.letters(); ++c) {
+      after = std::max(after, longest[dfa.next(state, c)]);
+    }
+    if (after != kAcceptsNothing || dfa.is_accepting(state)) longest[state] = after + 1;
     budget.tick(dfa.letters());
   }
   return longest;

@@ -33,8 +33,9 @@ Word word_to(State goal, const automata::Dfa& dfa, Budget& budget) {
     }
   }
   Word word;
-  for (; goal != 0; goal = first_arc_to[goal].value().from)
+  for (; goal != 0; goal = first_arc_to[goal].value().from) {
     word += first_arc_to[goal].value().letter;
+  }
   std::ranges::reverse(word);
   return word;
 }

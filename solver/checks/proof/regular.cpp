@@ -16,8 +16,9 @@ using automata::Regex;
 
 bool is_in_class(char32_t character, const automata::CharacterSet& set) {
   bool listed = false;
-  for (const auto& range : set.ranges)
+  for (const auto& range : set.ranges) {
     listed = listed || (range.first <= character && character <= range.last);
+  }
   return listed != set.negated;
 }
 
@@ -50,7 +51,7 @@ RegularStar::RegularStar(const SetData& set, Budget& budget) : budget_(budget) {
 }
 
 automata::State RegularStar::add_state() {
-  budget_.tick(sizeof(arcs_[0]));
+  budget_.tick();
   arcs_.emplace_back();
   return static_cast<State>(arcs_.size() - 1);
 }
@@ -59,8 +60,9 @@ void RegularStar::add_automaton(const automata::NfaDescription& nfa) {
   for (std::size_t i = 0; i < nfa.states; ++i) add_state();
   for (const State state : nfa.initial) arcs_[0].push_back({kEpsilon, state + 1});
   for (const State state : nfa.final) arcs_[state + 1].push_back({kEpsilon, 0});
-  for (const automata::Transition& t : nfa.transitions)
+  for (const automata::Transition& t : nfa.transitions) {
     arcs_[t.from + 1].push_back({t.letter, t.to + 1});
+  }
 }
 
 // From the top down: each part is laid between two given states. Only a loop leads back, and it
@@ -93,8 +95,9 @@ void RegularStar::add_expression(const Regex& regex, const Alphabet& alphabet) {
     switch (step.kind) {
       case Regex::Step::Kind::kCharacter:
         for (Letter letter = 0; letter < characters.size(); ++letter) {
-          if (is_in_class(characters[letter], regex.sets[step.set]))
+          if (is_in_class(characters[letter], regex.sets[step.set])) {
             arcs_[from].push_back({letter, to});
+          }
         }
         break;
       case Regex::Step::Kind::kEmpty:

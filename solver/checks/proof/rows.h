@@ -49,10 +49,12 @@ class Rows {
 
   std::uint32_t add(Row row, std::size_t slot) {
     const std::uint32_t number = size_++;
-    if (size_ == kAbsent / 4)
+    if (size_ == kAbsent / 4) {
       throw LimitError(LimitError::Kind::kFixed, "the proof needs over 2^30 nodes");
-    if (cells_.size() + width_ > cells_.capacity())
+    }
+    if (cells_.size() + width_ > cells_.capacity()) {
       budget_.require(bytes_of<std::uint32_t>(cells_.size()));
+    }
     cells_.insert(cells_.end(), row.begin(), row.end());
     slots_[slot] = number;
     if (size_ > slots_.size() / 4) {

@@ -44,8 +44,9 @@ class RuleCheck {
       missing_.push_back(sets_.of_list(slice.listed, slice.full ? kAllWords : kNoWords));
     }
     accepted_.resize(dfa_.size());
-    for (State q = 0; q < dfa_.size(); ++q)
+    for (State q = 0; q < dfa_.size(); ++q) {
       accepted_[q] = dfa_.is_accepting(q) ? kAllWords : kNoWords;
+    }
     expected_.assign(dfa_.size(), kAllWords);
     for (std::size_t j = 0; j < n_; ++j) {
       from_start_.push_back(accepted_[0]);
@@ -64,7 +65,7 @@ class RuleCheck {
  private:
   void require_resources() {
     constexpr double kMaxSteps = 2e10;  // A minute or two.
-    const double per_letter = static_cast<double>(dfa_.size() * dfa_.letters() + slices_.size());
+    const auto per_letter = static_cast<double>(dfa_.size() * dfa_.letters() + slices_.size());
     if (static_cast<double>(n_) * per_letter > kMaxSteps) {
       throw LimitError(LimitError::Kind::kFixed,
                        fmt::format("the proof needs {} passes over {}, and the limit is 2e10 steps",
@@ -96,8 +97,9 @@ class RuleCheck {
     const auto slice = std::ranges::lower_bound(slices_, k, {}, &Slice::length);
     if (slice == slices_.end() || slice->length() != k) return;
     Node shifted = missing_[slice - slices_.begin()];
-    for (std::size_t i = k; i < n_ && shifted > kAllWords; ++i)
+    for (std::size_t i = k; i < n_ && shifted > kAllWords; ++i) {
       shifted = sets_.after_any_letter(shifted);
+    }
     for (State q = 0; q < dfa_.size(); ++q) {
       expected_[q] = sets_.both(expected_[q], sets_.either(accepted_[q], shifted));
       budget_.tick();

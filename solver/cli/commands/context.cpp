@@ -23,8 +23,9 @@ namespace {
       std::ranges::any_of(context.command.options, is_word_option)) {
     std::string set;
     for (const char* name : {"set", "regex", "nfa"}) {
-      if (const auto value = arguments.text(name))
+      if (const auto value = arguments.text(name)) {
         set = fmt::format("--{} {}", name, shell_quoted(*value));
+      }
     }
     advice = fmt::format("; for a word: frobenius {} {} --word {}", context.command.name, set,
                          shell_quoted(arguments.operands().front()));
@@ -110,8 +111,9 @@ WordSet Context::set() const {
   const bool by_option = arguments.has("set") || arguments.has("regex") || arguments.has("nfa");
   if (by_option != arguments.operands().empty()) refuse_set(*this);
   for (const char* name : {"epsilon", "start"}) {
-    if (arguments.has(name) && !arguments.has("nfa") && !arguments.has("automaton"))
+    if (arguments.has(name) && !arguments.has("nfa") && !arguments.has("automaton")) {
       throw InputError(fmt::format("--{} needs --nfa", name));
+    }
   }
   const std::optional<Alphabet> alphabet = given_alphabet();
   if (const auto pattern = arguments.text("regex")) {

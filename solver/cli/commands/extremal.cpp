@@ -65,8 +65,9 @@ void write_extremal_text(Context& context, const Extremal& extremal,
              bound.m, bound.n, bound.g.get_str())
       << "# " << row("bound", bound_text(bound)) << "# tau       ";
   WordWriter(out, alphabet).write(extremal.tau());
-  if (result)
+  if (result) {
     out << verification_text(*result, context.console.warnings(), "# ", out.is_terminal());
+  }
   out << alphabet_line(alphabet);
   if (context.arguments.has("expand")) {
     list_members(extremal, set_file_sink(out << "words:\n", alphabet), context.budget);

@@ -68,9 +68,10 @@ Exit run_omitted(Context& context) {
 
   const bool endless = !draws && !arguments.has("limit") && selected.is_infinite();
   if (arguments.has("count")) {
-    if (endless)
+    if (endless) {
       throw InputError(
           "infinitely many words are omitted; give --length or --max-length to count some");
+    }
     const std::string count = selected.total().get_str();
     Json fields = set_json(set);
     fields["count"] = count;

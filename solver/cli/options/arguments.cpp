@@ -68,8 +68,9 @@ std::vector<po::option> take_option_with_value(const Options& options,
   if (const std::size_t equals = token.find('='); equals != std::string::npos) {
     return {po::option(std::string(option->name), {token.substr(equals + 1)})};
   }
-  if (tokens.empty())
+  if (tokens.empty()) {
     throw InputError(fmt::format("{}: expected {} after it", token, option->value));
+  }
   const std::string value = tokens[0];
   tokens.erase(tokens.begin());
   const bool may_be_letters = option->takes_letters() && !value.starts_with("--");

@@ -8,8 +8,9 @@ namespace frobenius::cli {
 
 Output::Output(const std::optional<std::string>& path, Console& console)
     : console_(console), buffer_([this](std::string_view text) { deliver(text); }) {
-  if (path && path->empty())
+  if (path && path->empty()) {
     throw InputError("found an empty name, expected that of a file to write");
+  }
   if (path && *path != "-") file_.emplace(*path);
   is_terminal_ = !file_ && isatty(STDOUT_FILENO) != 0;
 }

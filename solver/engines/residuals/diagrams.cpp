@@ -80,8 +80,9 @@ Node Diagrams::pop_node() {
     if (node >= nodes_.size() / 2) {
       budget_.require(bytes_of<Node>(2 * nodes_.size()));
       nodes_.assign(2 * nodes_.size(), kUnknown);
-      for (Node old = 0; old <= node; ++old)
+      for (Node old = 0; old <= node; ++old) {
         nodes_[slot_of({&children_[old * letters_], letters_})] = old;
+      }
     }
   }
   stack_.resize(stack_.size() - letters_);

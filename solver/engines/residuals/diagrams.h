@@ -79,8 +79,9 @@ class Diagrams {
     for (std::size_t slot = hash >> result_shift_;; slot = (slot + 1) & (results_.size() - 1)) {
       const Result& entry = results_[slot];
       if ((entry.key.first == key.first && entry.key.second == key.second) ||
-          entry.result == kUnknown)
+          entry.result == kUnknown) {
         return slot;
+      }
     }
   }
 

@@ -37,8 +37,9 @@ bool has_letters_apart(const std::vector<Row>& rows) {
 // states, which tells their numbers from words like 100.
 bool looks_like_att(const std::vector<Row>& rows, std::string_view text) {
   const auto is_arc = [](const Row& row) { return row.size() > 2; };
-  if (rows.size() < 2 || std::ranges::none_of(rows, is_arc) || !number_in(rows[0][0].text))
+  if (rows.size() < 2 || std::ranges::none_of(rows, is_arc) || !number_in(rows[0][0].text)) {
     return false;
+  }
   if (std::ranges::all_of(rows, is_arc) && has_letters_apart(rows)) return false;
   const auto most_states = 2 * static_cast<std::uint64_t>(1 + std::ranges::count(text, '\n'));
   const auto is_state = [&](const Token& cell) {

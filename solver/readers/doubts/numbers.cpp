@@ -51,8 +51,9 @@ bool doubt_grouped_digits(const Input& input, std::string_view text) {
 
 bool has_row_numbers(const std::vector<Row>& rows) {
   for (std::size_t i = 0; i < rows.size(); ++i) {
-    if (rows[i].size() < 2 || number_in(unwrap(rows[i][0].text, nullptr).word) != i + 1)
+    if (rows[i].size() < 2 || number_in(unwrap(rows[i][0].text, nullptr).word) != i + 1) {
       return false;
+    }
   }
   return rows.size() > 1;
 }

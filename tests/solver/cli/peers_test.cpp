@@ -69,7 +69,7 @@ TEST_F(Peers, WeReadTheSpecialLabelsOfFomaAndHfst) {
 
 TEST_F(Peers, OpenFstsNumberForEpsilonIsDoubted) {
   const std::string closure =
-      "printf '0 1 1\\n1 2 1\\n2\\n' | fstcompile --acceptor | fstclosure | fstprint";
+      R"(printf '0 1 1\n1 2 1\n2\n' | fstcompile --acceptor | fstclosure | fstprint)";
   EXPECT_THAT(run(closure + " | frobenius solve --nfa -").err, HasSubstr("give --epsilon 0"));
   EXPECT_EQ(json("solve --epsilon 0 --nfa <(" + closure + ")")["alphabet"], "1");
 }
@@ -90,10 +90,10 @@ TEST_F(Peers, GraphvizDrawsLettersAsText) {
 
 TEST_F(Peers, GraphvizTakesALongLabelWhole) {
   for (const std::string letter : {"z", "é"}) {
-    EXPECT_EQ(output("frobenius debruijn graph --alphabet " + letter +
-                     " -n 17000 --format svg | sed -n 's/^<text[^>]*>//p' | grep -o " + letter +
-                     " | wc -l"),
-              "17001\n");
+    EXPECT_EQ(
+        output("letter=" + letter + R"(; frobenius debruijn graph --alphabet $letter -n 17000 \
+                         --format svg | sed -n 's/^<text[^>]*>//p' | grep -o $letter | wc -l)"),
+        "17001\n");
   }
 }
 

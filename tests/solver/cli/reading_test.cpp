@@ -48,11 +48,12 @@ TEST_F(Reading, OurOwnOutputReadsBackInSilence) {
       EXPECT_EQ(json("solve <(" + extremal + form + ")"), expected) << alphabet << form;
     }
     const std::string automaton = extremal + " | frobenius automaton - --format ";
-    const std::string for_att = alphabet.starts_with("-a") ? "" : alphabet;
-    EXPECT_EQ(json("solve " + for_att + " --nfa <(" + automaton + "att)")["omitted_count"],
+    const auto read_back = [&](const std::string& format, const std::string& letters) {
+      return json("solve --nfa <(" + automaton + format + ") " + letters)["omitted_count"];
+    };
+    EXPECT_EQ(read_back("att", alphabet.starts_with("-a") ? "" : alphabet),
               expected["omitted_count"]);
-    EXPECT_EQ(json("solve --nfa <(" + automaton + "mata)")["omitted_count"],
-              expected["omitted_count"]);
+    EXPECT_EQ(read_back("mata", ""), expected["omitted_count"]);
   }
   EXPECT_EQ(json("solve <(frobenius search --lengths 2,3,4 --json)")["longest_length"], 13);
 }

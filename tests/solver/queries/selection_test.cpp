@@ -19,8 +19,9 @@ TEST(Selection, UpToALengthAgreesWithTheDefinition) {
     const Selection selection{.match = filters[i % 4], .max_length = random.below(10)};
     Strings expected;
     for (const std::string& one : oracle::words_up_to(2, *selection.max_length)) {
-      if (!oracle::in_star(words, one) && RE2::FullMatch(one, selection.match.value_or(".*")))
+      if (!oracle::in_star(words, one) && RE2::FullMatch(one, selection.match.value_or(".*"))) {
         expected.push_back(one);
+      }
     }
     Strings all;
     list_omitted(set, selection, collect(all), budget());

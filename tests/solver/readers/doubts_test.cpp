@@ -142,8 +142,9 @@ TEST(Doubts, ADeclaredAlphabet) {
   for (const Strings& one : silent) EXPECT_EQ(read(one[0]), one[1] + "|");
   EXPECT_THAT(read("a-z"), AllOf(StartsWith("a-z|"), HasSubstr("write a..z")));
   EXPECT_THAT(read("[01]"), HasSubstr("brackets or quotes are read as letters"));
-  for (const char* odd : {"[0..1]", "“01”", "0|1", "0:3"})
+  for (const char* odd : {"[0..1]", "“01”", "0|1", "0:3"}) {
     EXPECT_THAT(read(odd), HasSubstr(" read as ")) << odd;
+  }
   EXPECT_THAT(read("2"), HasSubstr("the one letter"));
   EXPECT_THAT(read("up,down"), HasSubstr("'up' is read as 2 letters"));
   for (const char* bad : {"", "a#", "ab,", " a", "aa"}) EXPECT_THROW(read(bad), InputError) << bad;

@@ -43,8 +43,9 @@ TEST(WordSet, LettersWithNoPower) {
     const Set words = random_set(random, 3, {1, 2, 3}, 60 + random.below(40));
     std::string expected;
     for (const char c : {'0', '1', '2'}) {
-      if (!words.contains({c}) && !words.contains({c, c}) && !words.contains({c, c, c}))
+      if (!words.contains({c}) && !words.contains({c, c}) && !words.contains({c, c, c})) {
         expected += c;
+      }
     }
     const WordSet set = listed(words, 3);
     EXPECT_EQ(text(letters_with_no_power(set, budget())), expected);
