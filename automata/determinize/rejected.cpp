@@ -9,12 +9,14 @@ namespace frobenius::automata {
 namespace {
 
 // The part built so far is examined each time that it has grown eightfold, which costs little more
-// than examining the whole once. A large one with few states left to expand is about to end anyway.
+// than examining the whole once, and while it is small, each time that it has doubled. A large one
+// with few states left to expand is about to end anyway.
 bool is_worth_examining(const Race::Entrant& entrant) {
+  constexpr std::size_t kSmall = 1U << 13U;
   constexpr std::size_t kLarge = 1U << 14U;
   const Construction::Status status = entrant.construction->status();
   const bool is_ending = status.found > kLarge && status.found - status.expanded < status.found / 8;
-  return status.found >= 8 * entrant.examined && !is_ending;
+  return status.found >= (status.found < kSmall ? 2 : 8) * entrant.examined && !is_ending;
 }
 
 }  // namespace

@@ -47,6 +47,8 @@ void compose(std::string_view text, const TextSink& sink) {
   }
 }
 
+bool is_printable(char c) { return static_cast<unsigned char>(c - ' ') <= '~' - ' '; }
+
 // The compiler vectorizes the inner loop, whose counts fit in bytes.
 std::optional<std::size_t> lines_if_plain(std::string_view text) {
   constexpr std::size_t kBlock = 240;
@@ -56,7 +58,7 @@ std::optional<std::size_t> lines_if_plain(std::string_view text) {
     unsigned char unprintable = 0;
     for (const char c : text.substr(at, kBlock)) {
       line_ends += c == '\n' ? 1 : 0;
-      unprintable += static_cast<unsigned char>(c - ' ') > '~' - ' ' ? 1 : 0;
+      unprintable += is_printable(c) ? 0 : 1;
     }
     if (unprintable != line_ends) return std::nullopt;
     lines += line_ends;
@@ -113,6 +115,14 @@ class Decoder {
 
   void clean(std::string_view piece) {
     while (!piece.empty()) {
+      if (const std::size_t size = std::ranges::find_if_not(piece, is_printable) - piece.begin();
+          size > 0) {
+        text_ += piece.substr(0, size);
+        settled_ = text_.size() - 1;
+        after_return_ = false;
+        piece.remove_prefix(size);
+        continue;
+      }
       const std::string_view character = take_character(piece);
       const char32_t c = code_point(character);
       if ((std::exchange(after_return_, c == U'\r') && c == U'\n') || is_invisible(c)) continue;
@@ -134,7 +144,7 @@ class Decoder {
 
   void emit(std::size_t size) {
     if (size == 0) return;
-    if (transcoder_.encoding().empty()) {
+    if (std::all_of(text_.data(), text_.data() + size, is_ascii)) {
       sink_({text_.data(), size});
     } else {
       compose({text_.data(), size}, sink_);

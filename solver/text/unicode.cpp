@@ -20,6 +20,7 @@ std::string_view take_character(std::string_view& text) {
 }
 
 char32_t code_point(std::string_view character) {
+  if (character.size() == 1) return static_cast<unsigned char>(character[0]);
   utf8proc_int32_t value = 0;
   utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(character.data()),
                    std::ssize(character), &value);

@@ -61,6 +61,12 @@ std::vector<fs::path> hierarchies(std::string_view controllers, const fs::path& 
   return folders;
 }
 
+// Reading them is a good part of a short run, so it is done once.
+const GroupLimits& own_limits() {
+  static const GroupLimits limits = control_group_limits();
+  return limits;
+}
+
 }  // namespace
 
 // A line is "number:controllers:path", and the path may have colons of its own.
@@ -88,8 +94,7 @@ std::uint64_t usable_memory() {
       least = std::min<std::uint64_t>(least, limit.rlim_cur);
     }
   }
-  return static_cast<std::uint64_t>(
-      std::min(static_cast<double>(least), control_group_limits().bytes));
+  return static_cast<std::uint64_t>(std::min(static_cast<double>(least), own_limits().bytes));
 }
 
 void return_freed_memory() {
@@ -103,7 +108,7 @@ unsigned usable_processors() {
   const double count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
                            ? CPU_COUNT(&allowed)
                            : std::max(1U, std::thread::hardware_concurrency());
-  return static_cast<unsigned>(std::ceil(std::min(count, control_group_limits().processors)));
+  return static_cast<unsigned>(std::ceil(std::min(count, own_limits().processors)));
 }
 
 }  // namespace frobenius
