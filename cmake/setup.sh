@@ -63,6 +63,7 @@ make_environment() {
   install_packages python3-venv python3-dev make
   say "installing $(grep -v '^#' "$2" | xargs)"
   /usr/bin/python3 -m venv --clear "$1"
-  "$1/bin/pip" install --quiet --disable-pip-version-check -r "$2" </dev/null >&2
+  # With no cache, since a wheel in it may have been compiled with other flags.
+  "$1/bin/pip" install --no-cache-dir --quiet --disable-pip-version-check -r "$2" </dev/null >&2
   cp "$2" "$1/requirements.txt"
 }

@@ -2,12 +2,10 @@
 // would write, and is compiled with the same optimization as frobenius.
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <cstdio>
 #include <cstring>
 #include <iostream>
-#include <map>
 #include <numeric>
 #include <queue>
 #include <string>
@@ -95,73 +93,6 @@ void dijkstra(const Numbers& generators, Numbers& least) {
   }
 }
 
-// A pruned descent over binary sets of words of at most four letters, with sets of words and sets
-// of trie nodes as bit masks. The node of a word is the word with a 1 in front, so the root is
-// node 1.
-class Descent {
- public:
-  explicit Descent(const Numbers& lengths)
-      : inner_((1U << (1U << lengths.back())) - 1), states_(inner_ + 1) {
-    std::uint32_t set = 0;
-    for (const std::uint64_t length : lengths) {
-      for (std::uint32_t node = 1U << length; node < 2U << length; ++node) {
-        words_.push_back(1U << node);
-        set |= words_.back();
-      }
-    }
-    for (std::uint32_t nodes = 1; nodes <= inner_; ++nodes) {
-      states_[nodes].after_zero =
-          states_[nodes & (nodes - 1)].after_zero | 1U << (2 * std::countr_zero(nodes));
-    }
-    descend(set, 0);
-    for (const auto& [length, sets] : by_longest_) std::cout << length << ' ' << sets << '\n';
-  }
-
- private:
-  static constexpr std::uint32_t kRoot = 2;
-  static constexpr int kInfinite = 1000;
-
-  struct State {
-    std::uint32_t after_zero;
-    std::uint32_t search;  // The last that came here.
-    int depth;             // On the stack, or −1.
-    int longest;
-  };
-
-  void descend(std::uint32_t set, std::size_t from) {
-    ++search_;
-    const int length = longest(set, kRoot, 0, -1);
-    if (length >= kInfinite) return;
-    ++by_longest_[length];
-    for (std::size_t i = from; i < words_.size(); ++i) descend(set & ~words_[i], i + 1);
-  }
-
-  // The longest omitted continuation. `omitted` is the depth of the last omitted prefix.
-  int longest(std::uint32_t set, std::uint32_t nodes, int depth, int omitted) {
-    State& state = states_[nodes];
-    if (state.search == search_) {
-      return state.depth >= 0 && state.depth <= omitted ? kInfinite : state.longest;
-    }
-    state = {state.after_zero, search_, depth, (nodes & kRoot) != 0 ? -1 : 0};
-    if (state.longest == 0) omitted = depth;
-    int best = state.longest;
-    for (const std::uint32_t next : {state.after_zero, state.after_zero << 1U}) {
-      const int below =
-          longest(set, (next & inner_) | ((next & set) != 0 ? kRoot : 0), depth + 1, omitted);
-      if (below >= kInfinite) return kInfinite;
-      if (below >= 0) best = std::max(best, below + 1);
-    }
-    state.depth = -1;
-    return state.longest = best;
-  }
-
-  std::uint32_t inner_;
-  std::vector<State> states_;
-  std::vector<std::uint32_t> words_;
-  std::uint32_t search_ = 0;
-  std::map<int, std::uint64_t> by_longest_;
-};
-
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -183,11 +114,9 @@ int main(int argc, char** argv) {
     std::uint64_t genus = 0;
     for (const std::uint64_t sum : least) genus += sum / numbers[0];
     std::cout << std::ranges::max(least) - numbers[0] << ' ' << genus << '\n';
-  } else if (method == "descent") {
-    const Descent descent(numbers);
   } else {
-    std::cerr << "usage: baseline lyndon A N | fill BYTES | round-robin A B ... | dijkstra A B ... "
-                 "| descent L ...\n";
+    std::cerr
+        << "usage: baseline lyndon A N | fill BYTES | round-robin A B ... | dijkstra A B ...\n";
     return 2;
   }
 }

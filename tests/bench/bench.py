@@ -1,60 +1,109 @@
 """The benchmark. It prints the tables of docs/benchmarks.md, and fails if any answers differ."""
 
+import itertools
 import json
 import random
 import shlex
+import statistics
 import sys
 import tempfile
 from pathlib import Path
-from typing import Iterator
+from typing import Callable, Iterable, Optional
 
 import peers
-from measure import (BASELINE, FROBENIUS, ROOT, SETS, cost, duration, frobenius, heading, output,
-                     require, row, shell)
+import sets
+from measure import (BASELINE, FROBENIUS, SETS, TIME_PROOF, cost, duration, frobenius,
+                     heading, output, require, row, shell, within_limits)
 
 OMITTED = "[%0|1]* - S*"
-EIGHT = "10000019 12345701 17320511 22360687 26457517 31415971 33166253 36055517"
+# The ladders of the table of reach. Longer words need a higher density for a set to be co-finite.
+DENSITIES = 97, 98, 99, 99.3, 99.5, 99.7, 99.8, 99.9
+MIXED_LENGTHS = (7, 15), (9, 17), (11, 19), (11, 21), (13, 23), (13, 25), (15, 28), (17, 31)
+EIGHT = "10000019 12345701 17320511 22360687 26457517 31415971 33166253 36055517".split()
 
 
-def seeded_sets(folder: Path) -> Iterator[Path]:
-    """For each share of the binary words of 8 to 12 letters, the first co-finite seeded set."""
-    words = [word for length in range(8, 13) for word in peers.binary_words(length)]
-    for percent in range(92, 96):
-        for seed in range(100):
-            missing = random.Random(seed).sample(words, len(words) * (100 - percent) // 100)
-            path = folder / f"{percent}%-seed-{seed}.txt"
-            path.write_text("alphabet: 01\nall: 8 9 10 11 12\nexcept:\n" + "\n".join(missing))
-            if peers.our_answer(path):
-                yield path
-                break
+def cofinite_dense(folder: Path, shortest: int, longest: int, percent: float) -> Path:
+    """From the first seed that gives a co-finite set."""
+    paths = (sets.dense(folder, shortest, longest, percent, seed) for seed in range(100))
+    return next(filter(peers.our_answer, paths))
+
+
+def with_foma(folder: Path) -> Optional[str]:
+    """Returns the automaton of the omitted words. foma exits with 0 also when it gives up."""
+    att = folder / "foma.att"
+    att.unlink(missing_ok=True)
+    within_limits(peers.foma(folder, OMITTED, f"write att {att}"), 60)
+    return att.read_text() if att.exists() else None
 
 
 def solve(folder: Path) -> None:
-    heading("Solving", "set", "frobenius", "foma", "OpenFst", "faster peer ÷ frobenius")
-    names = ["two-5-16", "two-7-17", "mixed-7-15", "mixed-9-16", "dense-8-12", "states-16"]
-    for path in [*(SETS / f"{name}.txt" for name in names), *seeded_sets(folder)]:
-        words = peers.expand(path)
+    heading("Solving", "set", "frobenius", "foma", "Mata", "faster peer ÷ frobenius")
+    stored = [SETS / f"{name}.txt" for name in ("two-7-17", "mixed-7-15", "mixed-9-16")]
+    seeded = [cofinite_dense(folder, 8, 12, 92), cofinite_dense(folder, 10, 14, 95)]
+    for path in *stored, *seeded, SETS / "states-16.txt":
+        peers.write_words(path, folder)
+        answer = peers.our_answer(path)
+        require(peers.answer_of(with_foma(folder) or "") == answer, f"foma differs on {path}")
         ours = cost(frobenius(f"solve '{path}'"))
-        foma = cost(peers.foma(words, folder, OMITTED))
-        openfst = cost(peers.openfst(words, folder))
-        output(peers.foma(words, folder, OMITTED, f"write att {folder}/omitted.att"))
-        printed = output(["fstprint", f"{folder}/omitted.fst"])
-        for att in (folder / "omitted.att").read_text(), printed:
-            require(peers.answer_of(att) == peers.our_answer(path), f"answers differ on {path}")
-        ratio = min(foma.seconds, openfst.seconds) / ours.seconds
-        row(f"`{path.stem}`", ours, foma, openfst, f"{ratio:.3g}")
-    row("`dense-10-14`", cost(frobenius(f"solve '{SETS}/dense-10-14.txt'")), *["not run"] * 2, "")
+        foma = cost(peers.foma(folder, OMITTED))
+        printed = within_limits(peers.mata(folder, f"{folder}/mata.att"), 60)
+        if printed:
+            att = (folder / "mata.att").read_text()
+            require(peers.answer_of(att) == answer, f"Mata differs on {path}")
+        ratio = min(foma.seconds, float(printed or "inf")) / ours.seconds
+        row(f"`{path.stem}`", ours, foma, duration(float(printed)) if printed else "over a minute",
+            f"{ratio:.0f}")
+
+
+def proof(folder: Path) -> None:
+    heading("Large sets, and their proofs", "set", "states", "`solve`", "on one thread", "`verify`",
+            "proof ÷ building")
+    shapes = (10, 16, 90), (12, 16, 97), (14, 18, 99), (18, 22, 99.5)
+    dense = [cofinite_dense(folder, *shape) for shape in shapes]
+    for path in *dense, sets.mixed(folder, 11, 19, 0), sets.mixed(folder, 11, 21, 0):
+        verified = json.loads(output(frobenius(f"verify '{path}' --json")))
+        require(verified["proved"], f"{path} was not proved")
+        times = [output([TIME_PROOF, str(path)]).split() for _ in range(3)]
+        ratio = statistics.median(float(proving) / float(building) for building, proving in times)
+        costs = [cost(frobenius(f"{command} '{path}'"))
+                 for command in ("solve", "solve --threads 1", "verify")]
+        row(f"`{path.stem}`", f"{verified['states']:,}", *costs, f"{ratio:.1f}")
+
+
+def reach(folder: Path) -> None:
+    def by_us(path: Path) -> bool:
+        return within_limits(frobenius(f"solve '{path}' --max-memory 8G"), 60) is not None
+
+    def by_foma(path: Path) -> bool:
+        peers.write_words(path, folder)
+        printed = within_limits(peers.foma(folder, OMITTED, "echo done", "print size"), 60)
+        return " states, " in (printed or "").rpartition("done")[2]
+
+    def by_mata(path: Path) -> bool:
+        peers.write_words(path, folder)
+        return within_limits(peers.mata(folder), 60) is not None
+
+    def largest(solves: Callable[[Path], bool], paths: Iterable[Path]) -> str:
+        solved = [f"`{path.stem}`" for path in itertools.takewhile(solves, paths)]
+        return solved[-1] if solved else "none"
+
+    kinds: dict[str, Callable[[int], Path]] = {
+        "dense": lambda k: sets.dense(folder, 8 + 2 * k, 12 + 2 * k, DENSITIES[k], 0),
+        "mixed": lambda k: sets.mixed(folder, *MIXED_LENGTHS[k], 0),
+    }
+    heading("Reach", "kind", "frobenius", "foma", "Mata")
+    for kind, make in kinds.items():
+        row(kind, *(largest(solves, map(make, range(8))) for solves in (by_us, by_foma, by_mata)))
 
 
 def automaton(folder: Path) -> None:
     heading("Writing a minimal automaton", "set", "frobenius", "foma", "foma ÷ frobenius")
     path = SETS / "states-16.txt"
-    words = peers.expand(path)
+    peers.write_words(path, folder)
     ours = cost(frobenius(f"automaton '{path}'"))
-    foma = cost(peers.foma(words, folder, "S*", "write att /dev/null"))
+    foma = cost(peers.foma(folder, "S*", "write att /dev/null"))
     output(frobenius(f"automaton '{path}' -o {folder}/star.att"))
-    verdict = output(peers.foma(words, folder, "S*", f"read att {folder}/star.att",
-                                "test equivalent"))
+    verdict = output(peers.foma(folder, "S*", f"read att {folder}/star.att", "test equivalent"))
     require(verdict.splitlines()[-1].startswith("1"), "the automata differ")
     row("`states-16`", ours, foma, f"{foma.seconds / ours.seconds:.3g}")
 
@@ -72,7 +121,7 @@ def growth(folder: Path) -> None:
                                      encoding="utf-16", newline="")
         row("`solve` on a list in UTF-16", f"{count:,} words of 40 letters",
             cost(frobenius(f"solve {folder}/list")))
-    for n in 16, 19, 23, 26:
+    for n in 19, 23, 26:
         output(frobenius(f"extremal -m 11 -n {n} -o {folder}/set"))
         states = json.loads(output(frobenius(f"automaton {folder}/set --json")))["states"]
         row(f"`solve --engine automaton` on `extremal -m 11 -n {n}`", f"{states:,} states",
@@ -104,21 +153,11 @@ def debruijn(folder: Path) -> None:
     row("`verify`: 2, 1, 28", "", f"{rate:.2f}", "", "", f"{filling / rate:.0f}")
     row("filling the buffer", "", f"{filling:.0f}", "", "", "")
 
-    heading("Locating and seeking", "m = 7, n = 200", "frobenius")
-    word = f"{random.Random(0).getrandbits(200):0200b}"
-    locate = frobenius(f"debruijn locate -m 7 -n 200 {word}")
-    seek = frobenius(f"debruijn generate -m 7 -n 200 --length 200 --from {output(locate)}")
-    require(output(seek).strip() == word, "the word was not read back")
-    row("`locate`", cost(locate))
-    row("`generate --from`", cost(seek))
-
 
 def integer(_: Path) -> None:
     heading("Integers", "generators", "frobenius", "round robin", "Dijkstra",
             "round robin ÷ frobenius")
-    rows = [line.split("\t") for line in (ROOT / "tests/data/integer.tsv").read_text().splitlines()]
-    cases = [(name, numbers.split(",")) for name, numbers, *rest in rows if "Aardal" in rest[-1]]
-    for name, numbers in [*cases, ("eight near 10⁷", EIGHT.split())]:
+    for name, numbers in ("eight near 10⁶", [n[:-1] for n in EIGHT]), ("eight near 10⁷", EIGHT):
         command = [FROBENIUS, "integer", "--json", *numbers]
         fields = json.loads(output(command))
         plain = [[BASELINE, method, *numbers] for method in ("round-robin", "dijkstra")]
@@ -129,17 +168,6 @@ def integer(_: Path) -> None:
 
 
 def search(_: Path) -> None:
-    heading("Search", "lengths", "one thread", "plain descent on 2,3,4", "descent ÷ frobenius")
-    for lengths in "2,3,4", "1,2,3,4":
-        command = frobenius(f"search --lengths {lengths} --threads 1 --json")
-        plain = [BASELINE, "descent", *lengths.split(",")]
-        if lengths == "2,3,4":
-            expected = dict(line.split() for line in output(plain).splitlines())
-            require(json.loads(output(command))["by_longest"] == expected, "the censuses differ")
-            descent = cost(plain).seconds
-        ours = cost(command).seconds
-        row(lengths, duration(ours), duration(descent), f"{descent / ours:.0f}")
-
     heading("Two workers", "search", "one thread", "two threads", "gain")
     long_search = "--lengths 3,4,5 --max-words 24"
     commands = [frobenius(f"search {long_search} --threads {threads}") for threads in (1, 2)]
@@ -149,7 +177,8 @@ def search(_: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (solve, automaton, growth, debruijn, integer, search)}
+    in_order = solve, proof, reach, automaton, growth, debruijn, integer, search
+    parts = {part.__name__: part for part in in_order}
     names = sys.argv[1:] or list(parts)
     require(set(names) <= set(parts), f"the parts are {', '.join(parts)}")
     for name in names:

@@ -8,11 +8,12 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Sequence
+from typing import Optional, Sequence
 
 ROOT = Path(__file__).resolve().parents[2]
 FROBENIUS = str(ROOT / "build/release/frobenius")
 BASELINE = str(ROOT / "build/release/baseline")
+TIME_PROOF = str(ROOT / "build/release/time_proof")
 SETS = ROOT / "tests/data/sets"
 
 Command = Sequence[str]
@@ -43,6 +44,13 @@ def output(command: Command) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+def within_limits(command: Command, seconds: float) -> Optional[str]:
+    """Its output, if it succeeds in this time and in an address space of 8 GB."""
+    limited = shell(f"ulimit -v {8 << 20}; exec timeout -s KILL {seconds} {shlex.join(command)}")
+    done = subprocess.run(limited, capture_output=True, text=True, check=False)
+    return done.stdout if done.returncode == 0 else None
+
+
 def time_once(command: Command) -> float:
     to_null = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
     start = time.perf_counter()
@@ -54,10 +62,15 @@ def time_once(command: Command) -> float:
 
 
 def cost(command: Command) -> Cost:
-    """One run for the peak memory, then the median of as many as fit in 2 s, from 3 to 51."""
+    """One run for the peak memory, then the median of as many as fit in 2 s, from 3 to 51.
+
+    A run of over 5 s is not repeated.
+    """
     with tempfile.NamedTemporaryFile("r") as peak:
         first = time_once(["/usr/bin/time", "-f", "%M", "-o", peak.name, *command])
         megabytes = int(peak.read()) / 1024
+    if first > 5:
+        return Cost(first, megabytes)
     runs = max(3, min(51, int(2 / first)))
     return Cost(statistics.median(time_once(command) for _ in range(runs)), megabytes)
 

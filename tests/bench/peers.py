@@ -1,13 +1,14 @@
-"""The same questions, put to foma and OpenFst."""
+"""The same questions, put to foma and Mata."""
 
 import itertools
 import json
+import re
 from collections import Counter
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Optional
 
-from measure import Command, frobenius, output, shell
+from measure import ROOT, Command, frobenius, output
 
 # The longest length, the number of longest words and of all omitted words; None if infinite.
 Answer = Optional[tuple[int, int, int]]
@@ -21,11 +22,13 @@ def expand(path: Path) -> list[str]:
     """The words of a binary set file, whose exceptions come last."""
     words: set[str] = set()
     key = "words:"
-    for token in path.read_text().split():
+    for token in re.sub("#.*", "", path.read_text()).split():
         if token.endswith(":"):
             key = token
         elif key == "all:":
-            words.update(binary_words(int(token)))
+            ends = token.split("..")
+            for length in range(int(ends[0]), int(ends[-1]) + 1):
+                words.update(binary_words(length))
         elif key == "words:":
             words.add(token)
         elif key == "except:":
@@ -62,24 +65,17 @@ def answer_of(att: str) -> Answer:
     return below[lines[0][0]]
 
 
-def foma(words: list[str], folder: Path, expression: str, *then: str) -> Command:
-    (folder / "words").write_text("\n".join(words) + "\n")
+def write_words(path: Path, folder: Path) -> None:
+    """The peers read this list."""
+    (folder / "words").write_text("\n".join(expand(path)) + "\n")
+
+
+def foma(folder: Path, expression: str, *then: str) -> Command:
     steps = [f"read text {folder}/words", "define S", f"regex {expression};", *then]
     return ["foma", *(part for step in steps for part in ("-e", step)), "-s"]
 
 
-def openfst(words: list[str], folder: Path) -> Command:
-    """Leaves the omitted words in omitted.fst. Minimizing S first is OpenFst's fastest way."""
-    states = {"": 0}
-    lines = []
-    for word in words:
-        for end in range(1, len(word) + 1):
-            if word[:end] not in states:
-                states[word[:end]] = len(states)
-                lines.append(f"{states[word[:end - 1]]} {len(states) - 1} {int(word[end - 1]) + 1}")
-        lines.append(str(states[word]))
-    (folder / "trie.att").write_text("\n".join(lines) + "\n")
-    (folder / "all.att").write_text("0 0 1\n0 0 2\n0\n")
-    return shell(f"""cd {folder}; fstcompile --acceptor all.att all.fst
-        fstcompile --acceptor trie.att | fstminimize | fstclosure | fstrmepsilon |
-        fstdeterminize | fstdifference all.fst - omitted.fst""")
+def mata(folder: Path, *att: str) -> Command:
+    """It prints the seconds that Mata's algorithms took."""
+    python = ROOT / "build/bench-peers/bin/python"
+    return [str(python), str(ROOT / "tests/bench/with_mata.py"), f"{folder}/words", *att]
