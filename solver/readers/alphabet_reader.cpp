@@ -26,6 +26,13 @@ bool is_quoted(std::string_view text) {
   });
 }
 
+// Like {0, 1}, but not "(, )", which lists two brackets.
+bool is_wrapped_list(std::string_view text) {
+  const Unwrapped whole = unwrap(text, nullptr);
+  return !whole.openings.empty() && !whole.closings.empty() && !whole.word.starts_with(',') &&
+         whole.word.find(',') != std::string_view::npos;
+}
+
 // Brackets and quotes are letters here, except in a list with commas, {0, 1}, or as a string, "01".
 std::vector<Token> items_of(Tokens rest, Quotes quotes) {
   std::vector<Token> as_written;
@@ -37,13 +44,9 @@ std::vector<Token> items_of(Tokens rest, Quotes quotes) {
   }
   if (bare.empty()) return as_written;
   const std::string_view all(as_written.front().text.begin(), as_written.back().text.end());
-  const Unwrapped whole = unwrap(all, nullptr);
-  const bool is_list = !whole.openings.empty() && !whole.closings.empty() &&
-                       !whole.word.starts_with(',') &&
-                       whole.word.find(',') != std::string_view::npos;
   const bool is_string = quotes == Quotes::kMakeAString &&
                          (is_quoted(as_written.front().text) || std::ranges::count(all, '"') > 1);
-  return is_list || is_string ? bare : as_written;
+  return is_wrapped_list(all) || is_string ? bare : as_written;
 }
 
 // "a..d" gives "abcd". No letter is repeated, so two dots can mean nothing else.
@@ -146,8 +149,7 @@ Alphabet read_symbols(const Input& input, Budget& budget) {
   const bool has_comma = text.find(',') != std::string::npos;
   if (!has_comma && text.find(' ') == std::string::npos) return read_alphabet(input, budget);
   std::vector<std::string> symbols;
-  const bool is_wrapped = has_comma && !unwrap(text, nullptr).openings.empty() &&
-                          !unwrap(text, nullptr).closings.empty();
+  const bool is_wrapped = is_wrapped_list(text);
   for (std::string_view item : pieces_of(text, ", \t\n")) {
     if (is_wrapped) item = unwrap(item, nullptr).word;
     if (!item.empty()) symbols.emplace_back(item);

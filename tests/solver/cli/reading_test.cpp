@@ -49,7 +49,8 @@ TEST_F(Reading, OurOwnOutputReadsBackInSilence) {
     }
     const std::string automaton = extremal + " | frobenius automaton - --format ";
     const auto read_back = [&](const std::string& format, const std::string& letters) {
-      return json("solve --nfa <(" + automaton + format + ") " + letters)["omitted_count"];
+      write("nfa", output(automaton + format));
+      return json("solve --nfa nfa " + letters)["omitted_count"];
     };
     EXPECT_EQ(read_back("att", alphabet.starts_with("-a") ? "" : alphabet),
               expected["omitted_count"]);

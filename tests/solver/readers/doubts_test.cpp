@@ -145,6 +145,8 @@ TEST(Doubts, ADeclaredAlphabet) {
   for (const char* odd : {"[0..1]", "“01”", "0|1", "0:3"}) {
     EXPECT_THAT(read(odd), HasSubstr(" read as ")) << odd;
   }
+  EXPECT_EQ(readers::read_symbols(text_input("(, up, )"), budget()).text(), "( up )");
+  EXPECT_EQ(readers::read_symbols(text_input("{up, down}"), budget()).text(), "up down");
   EXPECT_THAT(read("2"), HasSubstr("the one letter"));
   EXPECT_THAT(read("up,down"), HasSubstr("'up' is read as 2 letters"));
   for (const char* bad : {"", "a#", "ab,", " a", "aa"}) EXPECT_THROW(read(bad), InputError) << bad;
