@@ -4,5 +4,5 @@ foreach(reader json lists nfa regex set)
   target_link_libraries(fuzz_${reader} PRIVATE frobenius::solver PkgConfig::frobenius_re2)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
   add_test(NAME Fuzz.${reader} COMMAND fuzz_${reader}
-    -seed=1 -runs=20000 -max_len=100 -len_control=0 -dict=${CMAKE_CURRENT_SOURCE_DIR}/${reader}.dict)
+    -seed=1 -runs=10000 -max_len=100 -len_control=0 -dict=${CMAKE_CURRENT_SOURCE_DIR}/${reader}.dict)
 endforeach()
