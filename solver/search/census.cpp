@@ -1,24 +1,32 @@
-// Decides word after word, shorter ones first, whether it stays in the set. Words that are still
-// open count as present, and the set is always co-finite. Four things keep the tree small:
+// Decides word after word whether it stays in the set. A node of that tree stands for all sets that
+// have its kept words and any of its open ones. Four things keep the tree small:
 //
-// - A word that the set cannot do without is needed by each of its subsets too.
-// - A word that is a product of shorter words of the set changes nothing, and doubles the count.
-// - Taking words away never shortens the longest omitted word. If taking all open words away leaves
-//   it as it is, so does every choice among them, and the subtree is counted at once.
-// - Each time an orbit of words has been decided, only the least of the symmetric choices goes on,
-//   with the weight of them all. The symmetries that fix it remain for the later orbits.
+// - Taking words away never shortens the longest omitted word. If it is as long with all open words
+//   as with none, the whole subtree is counted at once. If not, the next word to decide is one that
+//   would spoil the longer of the two.
+// - From a set that is not co-finite, the census learns a demand: "one of these words must stay".
+//   While a node has demands that no kept word meets, nothing is solved, and the next word is the
+//   one that they want most. They also tell when a set must pass the most words allowed. What a
+//   worker happens to know changes its tree, but not the sets that are counted.
+// - While a node has symmetries, the words are decided orbit by orbit instead, shorter ones first.
+//   After each orbit only the least of the symmetric choices goes on, with the weight of them all.
+//   The symmetries that fix it remain.
+// - In those orbits, a product of shorter words of the set changes nothing, and doubles the count.
 //
-// For the lengths 1 and 2 over two letters, 0 and 1 are needed. Then each of the four longer words
-// is a product, so the whole census is one leaf, of 2⁴ sets that omit nothing.
+// For the lengths 1 and 2 over two letters, the demands are {0} and {1}. With those two words
+// nothing is omitted, whatever else there is, so the census is one leaf of 2⁴ sets.
 //
 // A unit of work is the status of each word, one character for each.
 #include <algorithm>
 #include <bitset>
+#include <cassert>
 #include <tuple>
 #include <utility>
 
 #include "solver/search/incremental_solver.h"
 #include "solver/search/job.h"
+#include "solver/search/lessons.h"
+#include "solver/search/reading.h"
 #include "solver/search/symmetry.h"
 
 namespace frobenius::search {
@@ -27,16 +35,40 @@ namespace {
 constexpr char kOpen = '?';
 constexpr char kKept = '+';
 constexpr char kRemoved = '-';
-constexpr char kNeeded = '!';
-constexpr char kFree = '*';
+constexpr char kNeeded = '!';  // Kept, with no choice.
+constexpr char kFree = '*';    // A product.
 
 struct Node {
   std::string status;
-  std::int64_t longest_length = -1;
+  Demands unmet;  // With only their open words.
+  std::uint64_t lessons_known = 0;
+
+  // The longest omitted length with all open words and with none, once it is known.
+  std::optional<std::int64_t> with_open = std::nullopt;
+  std::optional<std::int64_t> without_open = std::nullopt;
+  Word omitted = {};  // A word of the latter length, if the two differ.
+
   std::size_t next = 0;     // In the order of orbits: the words before it are decided.
   std::size_t settled = 0;  // And the orbits before this are accounted for in the two below.
   std::bitset<Symmetry::kMaxMaps> symmetries = {};
   std::uint64_t weight = 1;
+
+  [[nodiscard]] std::size_t count(char wanted) const {
+    return static_cast<std::size_t>(std::ranges::count(status, wanted));
+  }
+  [[nodiscard]] std::size_t words() const { return count(kKept) + count(kNeeded); }
+
+  void keep(WordIndex index, char reason) {
+    status[index] = reason;
+    unmet.meet(index);
+    without_open.reset();
+  }
+
+  void remove(WordIndex index) {
+    status[index] = kRemoved;
+    unmet.strike(index);
+    with_open.reset();
+  }
 };
 
 // A word is a product if pieces that are in the set lead from its start to its end.
@@ -52,19 +84,15 @@ class Census final : public Job {
       : universe_(spec),
         symmetry_(universe_),
         solver_(universe_, budget),
+        lessons_(universe_, symmetry_),
+        reading_(universe_),
         max_words_(std::min<std::uint64_t>(spec.max_words.value_or(UINT64_MAX), universe_.size())) {
     for (WordIndex index = 0; index < universe_.size(); ++index) {
       pieces_.push_back(pieces_of(universe_.word(index), spec));
     }
   }
 
-  Units start(Budget& budget) override {
-    std::string status(universe_.size(), kOpen);
-    load(status);
-    if (!solver_.longest_length(budget)) return {};
-    mark_needed(status, budget);
-    return {status};
-  }
+  Units start(Budget& /*budget*/) override { return {std::string(universe_.size(), kOpen)}; }
 
   [[nodiscard]] bool is_unit(std::string_view text) const override {
     return text.size() == universe_.size() &&
@@ -77,7 +105,7 @@ class Census final : public Job {
     leaves_.clear();
     do {
       if (stack_.empty()) {
-        stack_.push_back(resume(work_.pending.back(), budget));
+        stack_.push_back(resume(work_.pending.back()));
         work_.pending.pop_back();
       }
       Node node = std::move(stack_.back());
@@ -130,27 +158,39 @@ class Census final : public Job {
     return reached[universe_.word(index).size()];
   }
 
-  void load(const std::string& status, bool with_open = true) {
+  std::optional<std::int64_t> solve(const std::string& status, bool with_open, Budget& budget) {
     for (WordIndex i = 0; i < status.size(); ++i) {
       solver_.set(i, status[i] != kRemoved && (with_open || status[i] != kOpen));
     }
+    return solver_.longest_length(budget);
   }
 
-  Node resume(const std::string& status, Budget& budget) {
-    load(status);
-    Node node{.status = status, .longest_length = solver_.longest_length(budget).value()};
+  [[nodiscard]] Node resume(const std::string& status) const {
+    Node node{.status = status, .unmet = Demands(status.size())};
     for (std::size_t g = 0; g < symmetry_.maps.size(); ++g) node.symmetries[g] = true;
     return node;
   }
 
-  // The solver holds the set.
-  void mark_needed(std::string& status, Budget& budget) {
-    for (WordIndex index = 0; index < status.size(); ++index) {
-      if (status[index] != kOpen || is_product(index, status)) continue;
-      solver_.set(index, false);
-      if (!solver_.longest_length(budget)) status[index] = kNeeded;
-      solver_.set(index, true);
+  // Tells the node what was learned since it was last told, and keeps the words that are the last
+  // hope of a demand. Returns false if no set of the node can meet them all.
+  bool apply_lessons(Node& node) const {
+    if (node.lessons_known < lessons_.count()) {
+      WordBits kept(universe_.size());
+      WordBits removed(universe_.size());
+      for (WordIndex index = 0; index < universe_.size(); ++index) {
+        if (node.status[index] == kOpen) continue;
+        (node.status[index] == kRemoved ? removed : kept).insert(index);
+      }
+      lessons_.tell(node.unmet, node.lessons_known, kept, removed);
+      node.lessons_known = lessons_.count();
     }
+    const std::optional<std::vector<WordIndex>> forced = node.unmet.forced();
+    if (!forced) return false;
+    for (const WordIndex index : *forced) {
+      if (node.status[index] == kOpen) node.keep(index, kNeeded);
+    }
+    if (max_words_ == universe_.size()) return true;
+    return node.words() <= max_words_ && !node.unmet.need_more_than(max_words_ - node.words());
   }
 
   // Returns false if a symmetric choice for the next orbit comes first.
@@ -170,9 +210,10 @@ class Census final : public Job {
     return true;
   }
 
-  // Moves on to the next real choice. Returns false if the node is to be dropped.
+  // Moves on to the next real choice in the order of orbits. Returns false if the node is to be
+  // dropped.
   bool advance(Node& node) const {
-    for (; node.next < node.status.size(); ++node.next) {
+    for (; node.next < node.status.size() && node.symmetries.count() > 1; ++node.next) {
       const WordIndex index = symmetry_.order[node.next];
       if (node.status[index] == kOpen) {
         if (!is_product(index, node.status)) return true;
@@ -195,42 +236,68 @@ class Census final : public Job {
 
   void visit(Node node, Budget& budget) {
     budget.tick(node.status.size());
-    if (!advance(node)) return;
-    const auto count = [&](char status) {
-      return static_cast<std::size_t>(std::ranges::count(node.status, status));
-    };
-    const std::size_t words = count(kKept) + count(kNeeded);
-    const std::size_t open = count(kOpen);
-    if (words > max_words_) return;
-    if (open > 1 && has_weight(node)) {
-      load(node.status, false);
-      if (solver_.longest_length(budget) == node.longest_length) {
-        return record(node, words, open + count(kFree));
-      }
+    if (!apply_lessons(node) || !advance(node)) return;
+    const bool may_be_leaf = node.unmet.empty() && has_weight(node);
+    // An orbit may be too large to go through in the dark, so there every set is solved.
+    if ((may_be_leaf && !solve_without_open(node, budget)) ||
+        ((may_be_leaf || node.symmetries.count() > 1) && !solve_with_open(node, budget))) {
+      lessons_.learn(solver_, budget);
+      return stack_.push_back(std::move(node));
     }
-    if (open == 0) return record(node, words, count(kFree));
-
-    const WordIndex index = symmetry_.order[node.next];
+    if (may_be_leaf && node.with_open == node.without_open) {
+      return record(node, node.with_open.value());
+    }
+    const WordIndex index = choose(node);
     Node without = node;
-    without.status[index] = kRemoved;
-    load(without.status);
-    without.longest_length = solver_.longest_length(budget).value();
-    mark_needed(without.status, budget);
-    node.status[index] = kKept;
+    without.remove(index);
+    node.keep(index, kKept);
     stack_.push_back(std::move(node));
     stack_.push_back(std::move(without));
   }
 
-  // Counts the sets that have the kept words and any of the optional ones.
-  void record(const Node& node, std::size_t words, std::size_t optional) {
-    leaves_[{node.longest_length, words, optional}] += node.weight;
+  // These two return false if the set is not co-finite. The solver then holds it.
+  bool solve_with_open(Node& node, Budget& budget) {
+    if (!node.with_open) node.with_open = solve(node.status, true, budget);
+    return node.with_open.has_value();
+  }
+
+  bool solve_without_open(Node& node, Budget& budget) {
+    if (node.without_open) return true;
+    node.without_open = solve(node.status, false, budget);
+    if (node.without_open > 0 && node.without_open != node.with_open) {
+      node.omitted = solver_.longest_word(budget);
+    }
+    return node.without_open.has_value();
+  }
+
+  WordIndex choose(const Node& node) {
+    if (node.symmetries.count() > 1) return symmetry_.order[node.next];
+    if (!node.unmet.empty()) return node.unmet.most_wanted();
+    // With the open words, `omitted` is a product. So one of them closes some prefix of it first.
+    std::vector<std::size_t> prefixes(universe_.size());
+    reading_.restart();
+    reading_.read(
+        node.omitted,
+        [&](WordIndex index) {
+          return node.status[index] != kOpen && node.status[index] != kRemoved;
+        },
+        [&](WordIndex index) { prefixes[index] += node.status[index] == kOpen ? 1 : 0; });
+    const auto most = std::ranges::max_element(prefixes);
+    assert(*most > 0);
+    return static_cast<WordIndex>(most - prefixes.begin());
+  }
+
+  // Counts the sets of a node, which all have this longest omitted length.
+  void record(const Node& node, std::int64_t length) {
+    const std::size_t words = node.words();
+    const std::size_t optional = node.count(kOpen) + node.count(kFree);
+    leaves_[{length, words, optional}] += node.weight;
     const std::optional<Best>& best = work_.done.best;
-    if (best && std::pair(node.longest_length, best->words.size()) <
-                    std::pair(best->longest_length, words)) {
+    if (best && std::pair(length, best->words.size()) < std::pair(best->longest_length, words)) {
       return;
     }
     for (const std::vector<WordIndex>& map : symmetry_.maps) {
-      Best image{node.longest_length};
+      Best image{length};
       for (WordIndex index = 0; index < map.size(); ++index) {
         if (node.status[map[index]] == kKept || node.status[map[index]] == kNeeded) {
           image.words.push_back(index);
@@ -243,6 +310,8 @@ class Census final : public Job {
   Universe universe_;
   Symmetry symmetry_;
   IncrementalSolver solver_;
+  Lessons lessons_;
+  Reading reading_;
   std::size_t max_words_;
   std::vector<std::vector<Piece>> pieces_;
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/search/universe.h"
+#include "solver/search/window_automaton.h"
 
 namespace frobenius::search {
 
@@ -17,34 +18,34 @@ class IncrementalSolver {
 
   [[nodiscard]] bool contains(WordIndex index) const { return present_[index] != 0; }
   void set(WordIndex index, bool present) {
-    if (contains(index) != present) toggle(index);
+    if (contains(index) == present) return;
+    present_[index] ^= 1U;
+    if (automaton_) automaton_->toggle(index);
   }
   [[nodiscard]] std::vector<WordIndex> members() const;
 
   // The length of the longest omitted word, or nothing if the star is not co-finite.
   std::optional<std::int64_t> longest_length(Budget& budget);
 
+  // The least of those words. Only right after longest_length() has found that there is one.
+  [[nodiscard]] Word longest_word(Budget& budget) const;
+
  private:
   struct Frame {
-    std::uint32_t state;
+    WindowAutomaton::State state;
     std::uint32_t letter;
     std::uint32_t deepest;
   };
 
-  void toggle(WordIndex index);
-  std::optional<std::int64_t> search_table(Budget& budget);
+  std::optional<std::int64_t> search_table(const WindowAutomaton& automaton, Budget& budget);
 
   const Universe& universe_;
   std::vector<std::uint8_t> present_;
 
   // The rest is unused if the words are too long for a table.
-  std::uint32_t window_ = 0;             // L, the longest length.
-  std::vector<std::uint32_t> numerals_;  // Of the words.
-  std::vector<std::uint32_t> endings_;  // For each L letters, bit i: the last i + 1 are in the set.
+  std::optional<WindowAutomaton> automaton_;
   std::vector<std::uint32_t>
-      histories_;                     // For each L letters, the last L − 1, shifted into a state.
-  std::size_t unended_ = 0;           // Zeros in `endings_`.
-  std::vector<std::uint32_t> marks_;  // By state: `epoch_` while on the stack, then plus its depth.
+      marks_;  // By state: `epoch_` while on the stack, then plus its height.
   std::uint32_t epoch_ = 0;
   std::vector<Frame> stack_;
 };

@@ -33,13 +33,22 @@ void check_spec(const Spec& spec) {
 
 }  // namespace
 
-Universe::Universe(const Spec& spec) : letters_(spec.letters) {
+Universe::Universe(const Spec& spec) : letters_(spec.letters), lengths_(spec.lengths) {
   check_spec(spec);
-  for (const std::size_t length : spec.lengths) {
-    Word word(length, 0);
+  windows_ = static_cast<Window>(rough_power(letters_, lengths_.back()));
+  suffixes_.resize(windows_ * lengths_.size());
+  for (std::size_t which = 0; which < lengths_.size(); ++which) {
+    const std::size_t first = words_.size();
+    Word word(lengths_[which], 0);
     do {
       words_.push_back(word);
     } while (next_word(word, letters_));
+    ending_in_.resize(words_.size());
+    for (Window window = 0; window < windows_; ++window) {
+      const auto suffix = static_cast<WordIndex>(first + window % (words_.size() - first));
+      suffixes_[window * lengths_.size() + which] = suffix;
+      ending_in_[suffix].push_back(window);
+    }
   }
 }
 

@@ -18,19 +18,41 @@ inline constexpr std::size_t kMaxSearchLength = 1000;
 
 class Universe {
  public:
+  // The last L letters of a text as a number, where L is the longest length. A shorter text is
+  // filled up on the left with the first letter, so 0 stands for the empty one.
+  using Window = std::uint32_t;
+
   // Checks the spec, and its limits.
   explicit Universe(const Spec& spec);
 
   [[nodiscard]] std::size_t letters() const { return letters_; }
+  [[nodiscard]] const std::vector<std::size_t>& lengths() const { return lengths_; }
   [[nodiscard]] std::size_t size() const { return words_.size(); }
   [[nodiscard]] const Word& word(WordIndex index) const { return words_[index]; }
   [[nodiscard]] std::optional<WordIndex> find(WordView word) const;
+
+  [[nodiscard]] Window windows() const { return windows_; }
+  [[nodiscard]] Window shift(Window window, Letter next) const {
+    return (window * static_cast<Window>(letters_) + next) % windows_;
+  }
+  [[nodiscard]] WordView spell(Window window) const { return words_[suffixes(window).back()]; }
+  // The words that a window ends in, one for each length.
+  [[nodiscard]] std::span<const WordIndex> suffixes(Window window) const {
+    return {&suffixes_[window * lengths_.size()], lengths_.size()};
+  }
+  [[nodiscard]] std::span<const Window> windows_ending_in(WordIndex index) const {
+    return ending_in_[index];
+  }
 
   [[nodiscard]] WordSet set(std::span<const WordIndex> members, Budget& budget) const;
 
  private:
   std::size_t letters_;
+  std::vector<std::size_t> lengths_;
   std::vector<Word> words_;
+  Window windows_ = 0;
+  std::vector<WordIndex> suffixes_;
+  std::vector<std::vector<Window>> ending_in_;
 };
 
 // How many subsets of at most `most` elements a set of this size has.
