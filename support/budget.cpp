@@ -52,11 +52,20 @@ Budget Budget::fork() const {
   return copy;
 }
 
+Budget Budget::renewed(std::optional<double> seconds) const {
+  Budget copy = fork();
+  copy.limits_.seconds = seconds;
+  copy.limits_.interrupted = nullptr;
+  copy.start_ = Clock::now();
+  return copy;
+}
+
 void Budget::begin(std::string_view stage, std::string_view unit, double total) {
   progress_.stage = stage;
   progress_.unit = unit;
   progress_.done = 0;
   progress_.total = total;
+  progress_.remark.clear();
 }
 
 void Budget::poll() {
@@ -65,6 +74,9 @@ void Budget::poll() {
   if (limits_.seconds && std::chrono::duration<double>(now - start_).count() > *limits_.seconds) {
     throw LimitError(LimitError::Kind::kTime, fmt::format("the time limit of {:g} s was reached{}",
                                                           *limits_.seconds, position()));
+  }
+  if (limits_.interrupted && limits_.interrupted()) {
+    throw LimitError(LimitError::Kind::kTime, "interrupted" + position());
   }
   if (now < next_look_) return;
   next_look_ = now + kLookInterval;

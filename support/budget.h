@@ -14,7 +14,8 @@ struct Progress {
   std::string stage;  // "determinizing"
   std::string unit;   // "states"; empty if the stage counts nothing
   std::uint64_t done = 0;
-  double total = 0;  // 0 if unknown
+  double total = 0;         // 0 if unknown
+  std::string remark = {};  // "longest so far 41"
 };
 
 struct Limits {
@@ -26,6 +27,8 @@ struct Limits {
   std::function<void(const Progress&)> progress = nullptr;
   // That the automaton engine may use. No result depends on it.
   unsigned threads = 1;
+  // Asked as often, but by every thread. True stops the work as the time limit does.
+  std::function<bool()> interrupted = nullptr;
 };
 
 // Passing a limit throws LimitError. A Budget belongs to one thread; give others a fork().
@@ -37,10 +40,14 @@ class Budget {
   // The same memory limit and deadline, with no progress callback and one thread.
   [[nodiscard]] Budget fork() const;
 
+  // A fork that cannot be interrupted, with a new deadline so many seconds from now.
+  [[nodiscard]] Budget renewed(std::optional<double> seconds) const;
+
   // Names what is being done, for progress and for the message if it is stopped.
   void begin(std::string_view stage, std::string_view unit = {}, double total = 0);
   void set_done(std::uint64_t done) { progress_.done = done; }
   void set_total(double total) { progress_.total = total; }
+  void set_remark(std::string_view remark) { progress_.remark = remark; }
   [[nodiscard]] unsigned threads() const { return limits_.threads; }
   [[nodiscard]] bool watched() const { return limits_.progress != nullptr; }
 

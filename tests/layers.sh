@@ -42,7 +42,7 @@ in_order support system
 in_order debruijn streams tours
 in_order automata analysis determinize regex formats
 in_order solver integer text set readers engines queries checks search cli
-in_order solver/cli options output commands
+in_order solver/cli options process output commands
 forbid '#include "solver/cli/[a-z_]+\.h' solver/cli/*/
 
 # The headers in a top folder use no room, and solver/ has no others than the installed ones.

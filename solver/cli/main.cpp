@@ -1,5 +1,5 @@
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/process.h"
+#include "solver/cli/process/process.h"
 #include "solver/cli/program.h"
 
 int main(int argc, char** argv) {

@@ -13,7 +13,7 @@
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/options/limits.h"
 #include "solver/cli/output/console.h"
-#include "solver/cli/process.h"
+#include "solver/cli/process/process.h"
 #include "solver/cli/program.h"
 #include "solver/search/record.h"
 #include "support/error.h"

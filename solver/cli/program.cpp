@@ -13,7 +13,8 @@
 #include "solver/cli/commands/context.h"
 #include "solver/cli/options/help.h"
 #include "solver/cli/options/limits.h"
-#include "solver/cli/process.h"
+#include "solver/cli/process/interrupts.h"
+#include "solver/cli/process/process.h"
 #include "support/error.h"
 #include "support/format.h"
 #include "support/pieces.h"
@@ -62,6 +63,7 @@ Exit run_command(const Command& command, const std::vector<std::string>& tokens,
   if (console.is_terminal() && !arguments.has("quiet")) {
     limits.progress = [&](const Progress& progress) { console.show(progress); };
   }
+  limits.interrupted = interrupted;
   if (limits.seconds) start_watchdog(*limits.seconds);
   Budget budget(limits);
   console.set_strict(arguments.has("strict"));
@@ -153,6 +155,8 @@ Exit run_program(std::span<const Command> commands, std::vector<std::string> arg
   } catch (const StrictStop& error) {
     return fail(Exit::kBadInput, error.what());
   } catch (const LimitError& error) {
+    if (interrupted()) console.note(error.what());
+    end_if_interrupted();
     return fail(Exit::kLimit, fmt::format("{}{}", error.what(), remedy(error.kind())));
   } catch (const std::bad_alloc&) {
     return fail(

@@ -92,7 +92,9 @@ class Census final : public Job {
     }
   }
 
-  Units start(Budget& /*budget*/) override { return {std::string(universe_.size(), kOpen)}; }
+  Work start(Budget& /*budget*/) override {
+    return {.pending = {std::string(universe_.size(), kOpen)}};
+  }
 
   [[nodiscard]] bool is_unit(std::string_view text) const override {
     return text.size() == universe_.size() &&

@@ -35,6 +35,9 @@ std::string describe(const Spec& spec) {
   if (spec.samples) {
     text += fmt::format(", {} with the seed {}", counted(*spec.samples, "sample"), spec.seed);
   }
+  if (spec.runs)
+    text += fmt::format(", {} with the seed {}", counted(*spec.runs, "run"), spec.seed);
+  if (!spec.start.empty()) text += ", from a set of " + counted(spec.start.size(), "word");
   return text;
 }
 
@@ -49,6 +52,9 @@ Work parse(std::string_view text, const Spec& spec, const Job& job) {
     throw InputError("the checkpoint is damaged: its checksum is wrong");
   }
   const Record record = decode(body.substr(kHeader.size()));
+  if (record.spec.start != spec.start && describe(record.spec) == describe(spec)) {
+    throw InputError("this is the checkpoint of a search that started from another set");
+  }
   if (record.spec != spec) {
     throw InputError(fmt::format("this is the checkpoint of the search '{}', not of '{}'",
                                  describe(record.spec), describe(spec)));

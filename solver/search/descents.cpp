@@ -1,32 +1,14 @@
 // A sample starts from all words, and goes through them in a random order, taking away each one
 // that the set can do without and stay co-finite. That ends in a minimal co-finite set. Sample i
-// depends only on the seed and on i. A unit of work is a range of samples: "first count".
-#include <fmt/core.h>
-
-#include <algorithm>
-#include <charconv>
+// depends only on the seed and on i. A unit of work is a Range of samples.
 #include <numeric>
-#include <span>
 
-#include "solver/search/incremental_solver.h"
 #include "solver/search/job.h"
+#include "solver/search/range.h"
+#include "solver/search/shrinking_set.h"
 
 namespace frobenius::search {
 namespace {
-
-struct Range {
-  std::uint64_t first = 0;
-  std::uint64_t count = 0;
-
-  static Range parse(std::string_view text) {
-    Range range;
-    const char* middle = std::from_chars(text.begin(), text.end(), range.first).ptr;
-    if (middle != text.end()) std::from_chars(middle + 1, text.end(), range.count);
-    return range;
-  }
-
-  [[nodiscard]] std::string text() const { return fmt::format("{} {}", first, count); }
-};
 
 class Descents final : public Job {
  public:
@@ -34,23 +16,21 @@ class Descents final : public Job {
       : spec_(spec),
         samples_(spec.samples.value_or(0)),
         universe_(spec),
-        solver_(universe_, budget) {}
+        set_(make_shrinking_set(universe_, budget)) {}
 
-  Units start(Budget& budget) override {
-    if (samples_ == 0 || !fill(budget)) return {};
-    return {Range{0, samples_}.text()};
+  Work start(Budget& budget) override {
+    if (samples_ == 0 || !set_->reset({}, budget)) return {};
+    return {.pending = {Range{0, samples_}.text()}};
   }
 
   [[nodiscard]] bool is_unit(std::string_view text) const override {
-    const Range range = Range::parse(text);
-    return range.text() == text && range.first < samples_ && range.count > 0 &&
-           range.count <= samples_ - range.first;
+    return Range::parse(text, samples_).has_value();
   }
 
   Work run(const Units& units, const std::function<bool()>& pause, Budget& budget) override {
     Work work{.pending = units};
     do {
-      Range range = Range::parse(work.pending.back());
+      Range range = Range::parse(work.pending.back(), samples_).value();
       work.pending.pop_back();
       // The halves that are put aside are what other workers can take.
       for (; range.count > 1; range.count /= 2) {
@@ -68,38 +48,23 @@ class Descents final : public Job {
   }
 
   double estimate(const std::string& unit, Random& /*random*/, Budget& /*budget*/) override {
-    return static_cast<double>(Range::parse(unit).count);
+    return static_cast<double>(Range::parse(unit, samples_).value().count);
   }
 
  private:
-  std::optional<std::int64_t> fill(Budget& budget) {
-    for (WordIndex index = 0; index < universe_.size(); ++index) solver_.set(index, true);
-    return solver_.longest_length(budget);
-  }
-
-  // While words keep going, they are tried in ever larger batches. The result is the same.
   Best descend(std::uint64_t sample, Budget& budget) {
     std::vector<WordIndex> order(universe_.size());
     std::iota(order.begin(), order.end(), 0);
     Random(spec_.seed, sample).shuffle(order.begin(), order.end());
-    std::int64_t longest_length = fill(budget).value();
-    std::size_t streak = 0;
-    for (std::span<const WordIndex> rest = order; !rest.empty();) {
-      const auto batch = rest.first(std::clamp<std::size_t>(streak / 4, 1, rest.size()));
-      for (const WordIndex index : batch) solver_.set(index, false);
-      const std::optional<std::int64_t> length = solver_.longest_length(budget);
-      for (const WordIndex index : batch) solver_.set(index, !length);
-      if (length || batch.size() == 1) rest = rest.subspan(batch.size());
-      streak = length ? streak + batch.size() : streak / 2;
-      longest_length = length.value_or(longest_length);
-    }
-    return {longest_length, solver_.members()};
+    set_->reset({}, budget);
+    set_->remove_greedily(order, budget);
+    return {set_->longest_length(), set_->words_where(true)};
   }
 
   Spec spec_;
   std::uint64_t samples_;
   Universe universe_;
-  IncrementalSolver solver_;
+  std::unique_ptr<ShrinkingSet> set_;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The two kinds of search, as work that can be split, put aside and shared. One thread to a Job.
+// The three kinds of search, as work that can be split, put aside and shared. One thread to a Job.
 #pragma once
 
 #include <functional>
@@ -19,8 +19,8 @@ class Job {
   Job& operator=(const Job&) = delete;
   virtual ~Job() = default;
 
-  // All of the work.
-  virtual Units start(Budget& budget) = 0;
+  // All of the work, and what is known without any.
+  virtual Work start(Budget& budget) = 0;
 
   [[nodiscard]] virtual bool is_unit(std::string_view text) const = 0;
 
@@ -33,8 +33,10 @@ class Job {
 
 std::unique_ptr<Job> make_census(const Spec& spec, const Budget& budget);
 std::unique_ptr<Job> make_descents(const Spec& spec, const Budget& budget);
+std::unique_ptr<Job> make_improvement(const Spec& spec, const Budget& budget);
 
 inline std::unique_ptr<Job> make_job(const Spec& spec, const Budget& budget) {
+  if (spec.runs) return make_improvement(spec, budget);
   return spec.samples ? make_descents(spec, budget) : make_census(spec, budget);
 }
 

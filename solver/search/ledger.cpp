@@ -34,6 +34,11 @@ void Ledger::cancel() {
   changed_.notify_all();
 }
 
+std::optional<std::int64_t> Ledger::best_length() {
+  const std::lock_guard lock(mutex_);
+  return work_.done.best ? std::optional(work_.done.best->longest_length) : std::nullopt;
+}
+
 Work Ledger::snapshot() {
   const std::lock_guard lock(mutex_);
   Work work = work_;

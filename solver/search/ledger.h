@@ -24,6 +24,7 @@ class Ledger {
 
   void cancel();
   [[nodiscard]] Work snapshot();
+  [[nodiscard]] std::optional<std::int64_t> best_length();
 
  private:
   std::mutex mutex_;

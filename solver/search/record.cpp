@@ -28,6 +28,13 @@ std::string encode(const Record& record) {
                  {"by_longest", json::object()},
                  {"best", nullptr},
                  {"pending", work.pending}};
+  if (spec.runs) {
+    // Without this field, release 1.0 refuses the record, where it would take it for a census.
+    fields.erase("samples");
+    fields["runs"] = *spec.runs;
+    fields["start"] = spec.start;
+    fields["use_extremal"] = spec.use_extremal;
+  }
   for (const auto& [length, sets] : work.done.by_longest) {
     fields["by_longest"][std::to_string(length)] = sets.get_str();
   }
@@ -45,7 +52,13 @@ Record decode(std::string_view text) {
     fields.at("letters").get_to(spec.letters);
     fields.at("lengths").get_to(spec.lengths);
     spec.max_words = optional_number(fields.at("max_words"));
-    spec.samples = optional_number(fields.at("samples"));
+    if (fields.contains("runs")) {
+      spec.runs = fields.at("runs").get<std::uint64_t>();
+      fields.at("start").get_to(spec.start);
+      fields.at("use_extremal").get_to(spec.use_extremal);
+    } else {
+      spec.samples = optional_number(fields.at("samples"));
+    }
     fields.at("seed").get_to(spec.seed);
     fields.at("steps").get_to(work.done.steps);
     fields.at("pending").get_to(work.pending);

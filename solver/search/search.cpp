@@ -1,14 +1,17 @@
 #include "solver/search/search.h"
 
+#include <fmt/format.h>
+#include <algorithm>
 #include <atomic>
 #include <memory>
 #include <mutex>
-#include <stdexcept>
 
 #include "solver/search/checkpoint.h"
 #include "solver/search/job.h"
 #include "solver/search/ledger.h"
+#include "solver/search/summary.h"
 #include "solver/search/universe.h"
+#include "solver/set/set_data.h"
 #include "solver/solve.h"
 #include "support/error.h"
 #include "support/parallel.h"
@@ -62,22 +65,9 @@ class Forecast {
   double total_ = 0;
 };
 
-Result summarize(const Spec& spec, const Tally& tally, Budget& budget) {
-  const Universe universe(spec);
-  Result result;
-  result.sets = spec.samples ? mpz_class(*spec.samples)
-                             : count_subsets(universe.size(), spec.max_words.value_or(UINT64_MAX));
-  result.by_longest = tally.by_longest;
-  for (const auto& [length, sets] : tally.by_longest) result.cofinite_sets += sets;
-  if (!tally.best) return result;
-  const Answer again =
-      solve(universe.set(tally.best->words, budget), {.max_word_length = 0}, budget);
-  if (!again.cofinite() || again.longest_length != tally.best->longest_length) {
-    throw std::logic_error("the search and the engine disagree about the best set");
-  }
-  result.best_length = again.longest_length;
-  for (const WordIndex index : tally.best->words) result.best_words.push_back(universe.word(index));
-  return result;
+std::string_view step_name(const Spec& spec) {
+  if (spec.runs) return "runs";
+  return spec.samples ? "samples" : "steps";
 }
 
 }  // namespace
@@ -92,12 +82,30 @@ Worker local_worker(std::chrono::microseconds slice) {
   };
 }
 
+void set_start(Spec& spec, const WordSet& set, Budget& budget) {
+  const bool has_lengths = !spec.lengths.empty();
+  for (const Slice& slice : data_of(set).slices) {
+    if (!has_lengths) spec.lengths.push_back(slice.length());
+    if (std::ranges::binary_search(spec.lengths, slice.length())) continue;
+    throw InputError(fmt::format("found words of length {}, expected only the lengths {}",
+                                 slice.length(), fmt::join(spec.lengths, ",")));
+  }
+  if (data_of(set).slices.empty()) throw InputError("found no words to start from");
+  spec.start = Universe(spec).members(set);
+  if (!solve(set, {.max_word_length = 0}, budget).cofinite()) {
+    throw InputError(
+        "the set omits infinitely many words, and a search must start from one that is co-finite");
+  }
+}
+
 Result run(const Spec& spec, const Plan& plan, Budget& budget) {
   const std::unique_ptr<Job> job = make_job(spec, budget);
   const std::optional<Work> resumed =
       plan.checkpoint ? load_checkpoint(*plan.checkpoint, spec, *job, budget) : std::nullopt;
-  budget.begin("searching", spec.samples ? "samples" : "steps");
-  Ledger ledger(resumed ? *resumed : Work{.pending = job->start(budget)}, plan.workers.size());
+  // However soon it is stopped, a local search has the sets that it starts from.
+  Budget grace = budget.renewed(plan.proof_seconds);
+  Ledger ledger(resumed ? *resumed : job->start(spec.runs ? grace : budget), plan.workers.size());
+  budget.begin("searching", step_name(spec));
   const auto save = [&] {
     if (plan.checkpoint) save_checkpoint(*plan.checkpoint, {spec, ledger.snapshot()});
   };
@@ -111,6 +119,9 @@ Result run(const Spec& spec, const Plan& plan, Budget& budget) {
     Worker worker = plan.workers[index];
     for (Units units; !(units = ledger.borrow(index)).empty();) {
       own.set_done(steps);
+      if (const auto best = own.watched() ? ledger.best_length() : std::nullopt) {
+        own.set_remark(fmt::format("longest so far {}", *best));
+      }
       const Work result = worker(spec, units, own);
       ledger.repay(index, result);
       steps += result.done.steps;
@@ -122,14 +133,17 @@ Result run(const Spec& spec, const Plan& plan, Budget& budget) {
   try {
     run_in_parallel(static_cast<unsigned>(plan.workers.size()), budget, work,
                     [&] { ledger.cancel(); });
-  } catch (const LimitError& limit) {
-    if (!plan.checkpoint) throw;
     save();
-    throw LimitError(limit.kind(),
-                     limit.what() + ("; the same command goes on from " + *plan.checkpoint));
+    return summarize(spec, ledger.snapshot().done, budget);
+  } catch (const LimitError& limit) {
+    const std::string advice =
+        plan.checkpoint ? "; the same command goes on from " + *plan.checkpoint : "";
+    const LimitError stop(limit.kind(), limit.what() + advice);
+    save();
+    if (!spec.runs) throw LimitError(stop);
+    Budget extra = budget.renewed(plan.proof_seconds);
+    throw Stopped(stop, summarize_stopped(spec, ledger.snapshot().done, extra));
   }
-  save();
-  return summarize(spec, ledger.snapshot().done, budget);
 }
 
 }  // namespace frobenius::search

@@ -7,12 +7,15 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "solver/search/spec.h"
+#include "solver/word_set.h"
 #include "support/budget.h"
+#include "support/error.h"
 #include "support/word.h"
 
 namespace frobenius::search {
@@ -25,18 +28,40 @@ Worker local_worker(std::chrono::microseconds slice = std::chrono::milliseconds(
 struct Plan {
   std::vector<Worker> workers = {local_worker()};
   std::optional<std::string> checkpoint = std::nullopt;  // Resumed from if it exists.
+  // A local search that is stopped still has a result. Its proof may take so long.
+  std::optional<double> proof_seconds = std::nullopt;
 };
 
 struct Result {
-  mpz_class sets;  // Or samples.
+  mpz_class sets;  // Or samples, or the runs that have ended.
   mpz_class cofinite_sets;
   std::map<std::int64_t, mpz_class> by_longest;
-  // If any set is co-finite. It has been solved again by the ordinary engine.
+  // If any set is co-finite. The checker has proved this length.
   std::int64_t best_length = -1;
   std::vector<Word> best_words;
 
+  // These two are for local search.
+  bool complete = true;
+  bool best_is_minimal = false;  // After a stop, there may be no time to find out.
+
   friend bool operator==(const Result&, const Result&) = default;
 };
+
+// A limit or an interrupt stopped a local search, which has found this much.
+class Stopped : public LimitError {
+ public:
+  Stopped(const LimitError& limit, Result result)
+      : LimitError(limit), result_(std::make_shared<Result>(std::move(result))) {}
+
+  [[nodiscard]] const Result& result() const { return *result_; }
+
+ private:
+  std::shared_ptr<const Result> result_;
+};
+
+// Makes a listed set the start of a local search. Throws InputError unless it is co-finite
+// and has only the lengths of the spec. If the spec has none yet, it gets those of the set.
+void set_start(Spec& spec, const WordSet& set, Budget& budget);
 
 Result run(const Spec& spec, const Plan& plan, Budget& budget);
 

@@ -12,18 +12,24 @@
 
 namespace frobenius::search {
 
+// Words are numbered by length and then alphabet order.
+using WordIndex = std::uint32_t;
+
 struct Spec {
   std::size_t letters = 2;
   std::vector<std::size_t> lengths = {};  // Increasing.
   std::optional<std::uint64_t> max_words = std::nullopt;
-  std::optional<std::uint64_t> samples = std::nullopt;  // Without it, an exact census.
+  std::optional<std::uint64_t> samples = std::nullopt;  // Random descents.
   std::uint64_t seed = 0;
+  std::optional<std::uint64_t> runs = std::nullopt;  // Of local search, in place of samples.
+  std::vector<WordIndex> start =
+      {};                    // If there is one, the co-finite set that every run starts from.
+  bool use_extremal = true;  // Tests turn this off, to see what the runs find by themselves.
+
+  [[nodiscard]] bool is_census() const { return !samples && !runs; }
 
   friend bool operator==(const Spec&, const Spec&) = default;
 };
-
-// Words are numbered by length and then alphabet order.
-using WordIndex = std::uint32_t;
 
 struct Best {
   std::int64_t longest_length = -1;

@@ -21,13 +21,13 @@ void check_spec(const Spec& spec) {
   }
   double words = 0;
   for (const std::size_t length : lengths) words += rough_power(spec.letters, length);
-  const std::size_t limit = spec.samples ? kMaxSampledWords : kMaxCensusWords;
+  const std::size_t limit = spec.is_census() ? kMaxCensusWords : kMaxSearchWords;
   if (words > static_cast<double>(limit)) {
     throw LimitError(
         LimitError::Kind::kFixed,
         fmt::format("these lengths have {:.6g} words, and the limit is {} for a census and {} for "
-                    "sampling",
-                    words, group_digits(kMaxCensusWords), group_digits(kMaxSampledWords)));
+                    "any other search",
+                    words, group_digits(kMaxCensusWords), group_digits(kMaxSearchWords)));
   }
 }
 
@@ -50,6 +50,8 @@ Universe::Universe(const Spec& spec) : letters_(spec.letters), lengths_(spec.len
       ending_in_[suffix].push_back(window);
     }
   }
+  for (const Word& word : words_)
+    reversed_.push_back(find(Word(word.rbegin(), word.rend())).value());
 }
 
 std::optional<WordIndex> Universe::find(WordView word) const {
@@ -61,12 +63,34 @@ std::optional<WordIndex> Universe::find(WordView word) const {
   return static_cast<WordIndex>(found - words_.begin());
 }
 
-WordSet Universe::set(std::span<const WordIndex> members, Budget& budget) const {
+Alphabet Universe::alphabet() const {
   std::vector<std::string> names(letters_);
   for (std::size_t letter = 0; letter < letters_; ++letter) names[letter] = std::to_string(letter);
+  return Alphabet(names);
+}
+
+std::vector<WordIndex> Universe::all_but(std::span<const WordIndex> words) const {
+  std::vector<std::uint8_t> given(size());
+  for (const WordIndex index : words) given[index] = 1;
+  std::vector<WordIndex> others;
+  for (WordIndex index = 0; index < size(); ++index) {
+    if (given[index] == 0) others.push_back(index);
+  }
+  return others;
+}
+
+std::vector<WordIndex> Universe::members(const WordSet& set) const {
+  std::vector<WordIndex> members;
+  for (WordIndex index = 0; index < size(); ++index) {
+    if (set.contains(words_[index])) members.push_back(index);
+  }
+  return members;
+}
+
+WordSet Universe::set(std::span<const WordIndex> members, Budget& budget) const {
   Listing listing;
   for (const WordIndex index : members) listing.words.push_back(words_[index]);
-  return {Alphabet(names), listing, budget};
+  return {alphabet(), listing, budget};
 }
 
 mpz_class count_subsets(std::uint64_t size, std::uint64_t most) {

@@ -13,7 +13,7 @@
 namespace frobenius::search {
 
 inline constexpr std::size_t kMaxCensusWords = 1024;
-inline constexpr std::size_t kMaxSampledWords = 65536;
+inline constexpr std::size_t kMaxSearchWords = 65536;
 inline constexpr std::size_t kMaxSearchLength = 1000;
 
 class Universe {
@@ -26,9 +26,11 @@ class Universe {
   explicit Universe(const Spec& spec);
 
   [[nodiscard]] std::size_t letters() const { return letters_; }
+  [[nodiscard]] Alphabet alphabet() const;
   [[nodiscard]] const std::vector<std::size_t>& lengths() const { return lengths_; }
   [[nodiscard]] std::size_t size() const { return words_.size(); }
   [[nodiscard]] const Word& word(WordIndex index) const { return words_[index]; }
+  [[nodiscard]] WordIndex reversed(WordIndex index) const { return reversed_[index]; }
   [[nodiscard]] std::optional<WordIndex> find(WordView word) const;
 
   [[nodiscard]] Window windows() const { return windows_; }
@@ -44,12 +46,18 @@ class Universe {
     return ending_in_[index];
   }
 
+  // The words that are not among these, in increasing order.
+  [[nodiscard]] std::vector<WordIndex> all_but(std::span<const WordIndex> words) const;
+
+  // The words of the universe that a set has, and the other way round.
+  [[nodiscard]] std::vector<WordIndex> members(const WordSet& set) const;
   [[nodiscard]] WordSet set(std::span<const WordIndex> members, Budget& budget) const;
 
  private:
   std::size_t letters_;
   std::vector<std::size_t> lengths_;
   std::vector<Word> words_;
+  std::vector<WordIndex> reversed_;
   Window windows_ = 0;
   std::vector<WordIndex> suffixes_;
   std::vector<std::vector<Window>> ending_in_;

@@ -169,7 +169,7 @@ def integer(_: Path) -> None:
 
 def search(_: Path) -> None:
     heading("Two workers", "search", "one thread", "two threads", "gain")
-    long_search = "--lengths 3,4,5 --max-words 24"
+    long_search = "--lengths 3,4,5 --max-words 28"
     commands = [frobenius(f"search {long_search} --threads {threads}") for threads in (1, 2)]
     require(output(commands[0]) == output(commands[1]), "the threads changed the result")
     one, two = (cost(command).seconds for command in commands)

@@ -66,7 +66,8 @@ TEST(Threads, AStopEndsTheTeam) {
 
 TEST(Threads, Searches) {
   for (const search::Spec& spec :
-       {search::Spec{2, {2, 3, 4}}, search::Spec{2, {3, 4, 5}, std::nullopt, 200, 1}}) {
+       {search::Spec{2, {2, 3, 4}}, search::Spec{2, {3, 4, 5}, std::nullopt, 200, 1},
+        search::Spec{.lengths = {2, 3}, .runs = 3}}) {
     const search::Result alone =
         search::run(spec, {{1, search::local_worker()}, std::nullopt}, budget());
     const search::Result shared =

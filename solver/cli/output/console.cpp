@@ -68,6 +68,7 @@ void Console::show(const Progress& progress) {
   if (!progress.unit.empty()) {
     line += fmt::format(": {} {}", group_digits(progress.done), progress.unit);
   }
+  if (!progress.remark.empty()) line += ", " + progress.remark;
   if (const auto done = static_cast<double>(progress.done);
       progress.total > done && progress.done > first_.done) {
     const double rate = static_cast<double>(progress.done - first_.done) /

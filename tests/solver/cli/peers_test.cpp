@@ -107,15 +107,18 @@ constexpr const char* kMpirun =
 const std::string kThreeRanks = kMpirun + std::string("-n 3 frobenius-mpi ");
 
 TEST_F(WorkersUnsanitized, ThreadsRanksAndKilledRunsAgree) {
-  for (const std::string search : {"search --json --lengths 2,3,5",
-                                   "search --json --lengths 3,4,5 --samples 20000 --seed 2"}) {
+  for (const std::string search :
+       {"search --json --lengths 2,3,5", "search --json --lengths 2,3,4 --improve 12",
+        "search --json --lengths 3,4,5 --samples 10000 --seed 2"}) {
     const std::string expected = output("frobenius " + search + " --threads 1");
     EXPECT_EQ(output("frobenius " + search + " --threads 2"), expected);
     EXPECT_EQ(run(kThreeRanks + search).out, expected);
     // Stopped by its own limit, killed at some moment, and finished by others.
     const std::string resumed = "frobenius " + search + " --checkpoint saved";
-    EXPECT_THAT(error("rm -f saved; " + resumed + " --threads 2 --timeout 0.05", 3),
-                HasSubstr("goes on from saved"));
+    const Outcome stopped = run("rm -f saved; " + resumed + " --threads 2 --timeout 0.02");
+    EXPECT_EQ(stopped.exit, 3);
+    EXPECT_EQ(stopped.out.empty(), search.find("--improve") == std::string::npos);
+    EXPECT_THAT(stopped.err, HasSubstr("goes on from saved"));
     EXPECT_THAT(run("timeout -s KILL 0.6 " + resumed + " --threads 1").exit,
                 ::testing::AnyOf(0, 137));
     EXPECT_EQ(run(kThreeRanks + search + " --checkpoint saved").out, expected);
@@ -128,7 +131,7 @@ TEST_F(WorkersUnsanitized, ThreadsRanksAndKilledRunsAgree) {
 // Half of 300 MB is enough for the table of one search, but not for those of five.
 TEST_F(WorkersUnsanitized, RanksOnOneMachineShareItsMemory) {
   const std::string capped = R"(bash -c 'ulimit -d 307200; exec frobenius-mpi "$@"' - )";
-  const std::string search = "search --lengths 10,11 --samples 1 --timeout 5";
+  const std::string search = "search --lengths 20,21 -a 1 --timeout 5";
   const Outcome outcome = run(kMpirun + std::string("-n 5 ") + capped + search);
   EXPECT_THAT(outcome.err, HasSubstr("the memory limit is 30 MB"));
 }

@@ -61,6 +61,18 @@ TEST(Search, KnownCensusFigures) {
   }
 }
 
+// The figures of release 1.0, which went through the words in a fixed order and learned nothing.
+TEST(Search, LargerCensusesKeepTheirTotals) {
+  EXPECT_EQ(search::run({2, {2, 3, 5}}, {}, budget()).cofinite_sets, mpz_class("247884252030"));
+  const search::Result few = search::run({2, {3, 4, 5}, 24}, {}, budget());
+  const std::map<std::int64_t, mpz_class> expected = {
+      {5, 1},   {11, 136524}, {13, 4},   {14, 64354},  {16, 152}, {17, 275632},
+      {19, 44}, {20, 82132},  {22, 144}, {23, 167244}, {25, 24}};
+  EXPECT_EQ(few.by_longest, expected);
+  // 117 words, so a demand takes two limbs.
+  EXPECT_EQ(search::run({3, {2, 3, 4}, 42}, {}, budget()).cofinite_sets, 339538502012591143);
+}
+
 // For the lengths 2 and 3, the missing long words must form no cycle on the letters. Each ordered
 // pair of letters has a words, and an acyclic digraph on 3 vertices has 0, 1, 2 or 3 arcs in 1, 6,
 // 12 and 6 ways.
@@ -86,6 +98,9 @@ TEST(Search, TheSmallSolverAgreesWithTheEngines) {
       const Answer answer = solve(universe.set(solver.members(), budget()), {}, budget());
       ASSERT_EQ(solver.longest_length(budget()),
                 answer.cofinite() ? std::optional(answer.longest_length) : std::nullopt);
+      if (answer.cofinite() && answer.longest_length > 0) {
+        EXPECT_EQ(solver.longest_word(budget()), answer.longest_word);
+      }
       cofinite += answer.cofinite() ? 1 : 0;
     }
     EXPECT_GT(cofinite, 10);
@@ -113,7 +128,9 @@ TEST(Search, SamplesEndInMinimalSetsAndDependOnlyOnTheSeed) {
 
 TEST(Search, TheEstimateOfTheWorkIsRightOnAverage) {
   const auto job = search::make_job({2, {2, 3, 4}}, budget());
-  const search::Units start = job->start(budget());
+  job->run(
+      job->start(budget()).pending, [] { return false; }, budget());  // To learn the demands.
+  const search::Units start = job->start(budget()).pending;
   const auto steps = static_cast<double>(job->run(
                                                 start, [] { return false; }, budget())
                                              .done.steps);
@@ -126,11 +143,12 @@ TEST(Search, TheEstimateOfTheWorkIsRightOnAverage) {
 using SearchCheckpoint = Shell;
 
 TEST_F(SearchCheckpoint, ARunStoppedAgainAndAgainEndsTheSame) {
-  for (const Spec& spec : {Spec{2, {2, 3, 4}}, Spec{2, {3, 4, 5}, std::nullopt, 300, 1}}) {
+  for (const Spec& spec : {Spec{2, {2, 3, 4}}, Spec{2, {3, 4, 5}, std::nullopt, 300, 1},
+                           Spec{.lengths = {2, 3, 4}, .seed = 2, .runs = 1}}) {
     std::atomic<int> calls = 0;
     const search::Worker failing = [&, worker = search::local_worker({})](
                                        const Spec& s, const search::Units& units, Budget& own) {
-      if (++calls % 37 == 0) throw LimitError(LimitError::Kind::kTime, "stop");
+      if (++calls % (spec.runs ? 500 : 37) == 0) throw LimitError(LimitError::Kind::kTime, "stop");
       return worker(s, units, own);
     };
     std::optional<search::Result> result;

@@ -9,6 +9,7 @@ void prepare_process();
 
 // Ends the process with exit code 3 shortly after the deadline, if a read that blocks or one long
 // call into GMP or RE2 keeps the budget from being looked at.
-void start_watchdog(double seconds);
+// It waits `grace` seconds for that. A later call replaces the deadline.
+void start_watchdog(double seconds, double grace = 1);
 
 }  // namespace frobenius::cli

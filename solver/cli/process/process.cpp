@@ -1,4 +1,4 @@
-#include "solver/cli/process.h"
+#include "solver/cli/process/process.h"
 
 #include <fmt/core.h>
 #include <gmp.h>
@@ -45,15 +45,14 @@ void prepare_process() {
                           nullptr);
 }
 
-void start_watchdog(double seconds) {
+void start_watchdog(double seconds, double grace) {
   fmt::format_to_n(
       timeout_message.data(), timeout_message.size() - 1,
       "frobenius: error: the time limit of {:g} s was reached (raise it with --timeout)\n",
       seconds);
   std::signal(SIGALRM, [](int /*signal*/) { die_at_limit(timeout_message.data()); });
-  constexpr double kGrace = 1;
   double whole = 0;
-  const double fraction = std::modf(seconds + kGrace, &whole);
+  const double fraction = std::modf(seconds + grace, &whole);
   const itimerval timer{{0, 0},
                         {static_cast<time_t>(whole), static_cast<suseconds_t>(fraction * 1e6)}};
   setitimer(ITIMER_REAL, &timer, nullptr);
