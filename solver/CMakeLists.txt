@@ -1,5 +1,7 @@
 frobenius_library(solver
-  ROOMS integer text set readers readers/doubts engines engines/residuals queries checks checks/proof search
+  ROOMS
+    integer integer/lattice text set readers readers/doubts engines engines/residuals queries checks
+    checks/proof search
   PUBLIC_HEADERS
     alphabet.h bound.h extremal.h factor.h input.h integer.h omitted.h read.h solve.h verify.h
     word_set.h)

@@ -9,6 +9,7 @@
 //   with 7           0  21   7  28  14
 //   with 7 and 8     0  16   7   8  14
 #include "solver/integer/apery.h"
+#include "support/numbers.h"
 
 #include <algorithm>
 #include <cassert>
@@ -66,22 +67,25 @@ std::vector<Value> round_robin(Generators generators, Budget& budget) {
 
 }  // namespace
 
-void AperyTable::require_room(Generators generators, const Budget& budget) {
+double AperyTable::memory(Generators generators) {
   constexpr std::size_t kBytesPerNumber = 48;  // An mpz_class and its allocation, beside the limbs.
   const std::size_t limbs = mpz_size(infinity(generators).get_mpz_t());
   const std::size_t entry = fits_in_words(generators) ? sizeof(std::uint64_t)
                                                       : kBytesPerNumber + sizeof(mp_limb_t) * limbs;
-  const mpz_class& a = generators.front();
-  const bool fits_in_double = mpz_sizeinbase(a.get_mpz_t(), 2) < 1000;
-  const double entries = fits_in_double ? a.get_d() : HUGE_VAL;
-  budget.require(static_cast<double>(entry) * entries,
-                 "a table with an entry for each residue of the least generator");
+  return static_cast<double>(entry) * std::exp2(log2_of(generators.front()));
+}
+
+// Past the cache, it is the memory that takes the time.
+double AperyTable::time(Generators generators) {
+  constexpr double kCache = 1 << 22;
+  const double bytes = memory(generators);
+  return static_cast<double>(generators.size() - 1) * bytes * (bytes < kCache ? 0.3 : 0.7);
 }
 
 AperyTable::AperyTable(Generators generators, Budget& budget)
     : generators_(generators.begin(), generators.end()) {
-  assert(!generators.empty() && std::is_sorted(generators.begin(), generators.end()));
-  require_room(generators, budget);
+  assert(!generators.empty() && std::is_sorted(generators.begin() + 1, generators.end()));
+  budget.require(memory(generators), "a table with an entry for each residue");
   if (fits_in_words(generators)) {
     least_ = round_robin<std::uint64_t>(generators, budget);
   } else {
@@ -93,36 +97,56 @@ mpz_class AperyTable::operator[](std::uint64_t residue) const {
   return std::visit([&](const auto& least) { return mpz_class(least[residue]); }, least_);
 }
 
-bool AperyTable::is_sum(const mpz_class& number) const {
+bool AperyTable::is_sum(const mpz_class& number, Budget& budget) const {
+  budget.tick(16);
   const std::uint64_t residue = mpz_fdiv_ui(number.get_mpz_t(), size());
   return std::visit([&](const auto& least) { return number >= least[residue]; }, least_);
 }
 
-// A class has ⌊least sum / a⌋ gaps.
-Invariants AperyTable::invariants() const {
+Invariants AperyTable::invariants(Budget& /*budget*/) const {
   const auto compute = [&](const auto& least) {
     mpz_class total;
     for (const auto& sum : least) total += sum;
-    const mpz_class largest = *std::ranges::max_element(least);
-    const mpz_class sum_of_residues = mpz_class(size()) * (size() - 1) / 2;
-    return Invariants{.frobenius = largest - size(), .genus = (total - sum_of_residues) / size()};
+    return from_apery_set(size(), *std::ranges::max_element(least), total);
   };
   return std::visit(compute, least_);
 }
 
 // Taking a generator from a least sum leaves a least sum or no sum, so the table needs no pointers.
 std::optional<Coefficients> AperyTable::represent(const mpz_class& number, Budget& budget) const {
-  if (!is_sum(number)) return std::nullopt;
+  if (!is_sum(number, budget)) return std::nullopt;
   mpz_class rest = (*this)[mpz_fdiv_ui(number.get_mpz_t(), size())];
   Coefficients coefficients(generators_.size());
   coefficients[0] = (number - rest) / size();
   for (std::size_t i = 1; i < generators_.size(); ++i) {
-    for (; is_sum(rest - generators_[i]); rest -= generators_[i]) {
-      ++coefficients[i];
-      budget.tick(16);
-    }
+    for (; is_sum(rest - generators_[i], budget); rest -= generators_[i]) ++coefficients[i];
   }
   return coefficients;
+}
+
+// They are a less than the least sums that with any generator added are no least sums.
+Numbers AperyTable::pseudo_frobenius(Budget& budget) const {
+  const auto compute = [&]<typename Value>(const std::vector<Value>& least) {
+    std::vector<bool> goes_on(size());
+    for (const mpz_class& added : Generators(generators_).subspan(1)) {
+      const auto generator = narrow<Value>(added);
+      const std::uint64_t step = mpz_fdiv_ui(added.get_mpz_t(), size());
+      if (least[step] < generator) continue;
+      for (std::uint64_t from = 0, to = step; from < least.size(); ++from, ++to) {
+        if (to == least.size()) to = 0;
+        if (least[from] + generator == least[to]) goes_on[from] = true;
+        budget.tick();
+      }
+    }
+    Numbers found;
+    for (std::uint64_t residue = 0; residue < least.size(); ++residue) {
+      if (!goes_on[residue]) found.emplace_back(mpz_class(least[residue]) - size());
+      budget.tick();
+    }
+    return found;
+  };
+  budget.begin("finding the pseudo-Frobenius numbers");
+  return std::visit(compute, least_);
 }
 
 }  // namespace frobenius::integer

@@ -1,5 +1,5 @@
-// The Apéry set: the least sum in each residue class of the least generator. Here the generators
-// are in increasing order, with gcd 1.
+// The Apéry set as a table: the least sum in each residue class of the first generator. That need
+// not be the least one, but the others are in increasing order.
 #pragma once
 
 #include <gmpxx.h>
@@ -9,35 +9,31 @@
 #include <variant>
 #include <vector>
 
-#include "solver/integer/three.h"
+#include "solver/integer/method.h"
 
 namespace frobenius::integer {
 
-class AperyTable {
+class AperyTable final : public Method {
  public:
-  // Throws LimitError if the table would not fit.
-  static void require_room(Generators generators, const Budget& budget);
+  // What it would take, in bytes and in nanoseconds.
+  static double memory(Generators generators);
+  static double time(Generators generators);
 
   // By the round robin.
   AperyTable(Generators generators, Budget& budget);
 
   [[nodiscard]] std::uint64_t size() const { return generators_.front().get_ui(); }
   [[nodiscard]] mpz_class operator[](std::uint64_t residue) const;
-  [[nodiscard]] bool is_sum(const mpz_class& number) const;
 
-  [[nodiscard]] Invariants invariants() const;
+  [[nodiscard]] Invariants invariants(Budget& budget) const override;
   [[nodiscard]] std::optional<Coefficients> represent(const mpz_class& number,
-                                                      Budget& budget) const;
+                                                      Budget& budget) const override;
+  [[nodiscard]] bool is_sum(const mpz_class& number, Budget& budget) const override;
+  [[nodiscard]] Numbers pseudo_frobenius(Budget& budget) const override;
 
  private:
-  std::vector<mpz_class> generators_;
-  std::variant<std::vector<std::uint64_t>, std::vector<mpz_class>> least_;
+  Numbers generators_;
+  std::variant<std::vector<std::uint64_t>, Numbers> least_;
 };
-
-// A bit sieve. It gives up, mostly before it starts, when the round robin would be faster.
-std::optional<Invariants> sieve_if_faster(Generators generators, Budget& budget);
-
-// The sieve itself. It gives up at `limit`, and needs a least generator of 64 or more.
-std::optional<Invariants> sieve(Generators generators, std::uint64_t limit, Budget& budget);
 
 }  // namespace frobenius::integer

@@ -2,6 +2,7 @@
 // forced modulo d. Take away the least such number of copies, and the rest is d times a sum of c
 // and the others divided by d (Johnson; Brauer and Shockley). If those smaller generators have the
 // Frobenius number F', then F = d·F' + (d − 1)·c, and the genus is d·genus' + (d − 1)(c − 1)/2.
+// Every pseudo-Frobenius number is carried over as F is.
 //
 // Of 6, 9 and 20, all but 9 are even. That leaves 3, 9 and 10, with F' = 17 and 9 gaps. So
 // F = 2·17 + 9 = 43, and there are 2·9 + 4 = 22 gaps.
@@ -14,6 +15,7 @@
 #include <cassert>
 #include <utility>
 
+#include "solver/integer/choice.h"
 #include "support/numbers.h"
 
 namespace frobenius::integer {
@@ -22,20 +24,14 @@ Reduced::Reduced(Generators generators, Budget& budget) : count_(generators.size
   assert(!generators.empty());
   for (const mpz_class& generator : generators) gcd_ = ::gcd(gcd_, generator);
   for (std::size_t i = 0; i < count_; ++i) terms_.push_back({generators[i] / gcd_, i});
-  do {
-    drop_redundant(budget);
-  } while (divide_all_but_one(budget));
+  drop_redundant(budget);
+  for (const Term& term : terms_) needed_.push_back(generators[term.index]);
+  while (divide_all_but_one(budget)) drop_redundant(budget);
 }
 
-Invariants Reduced::invariants(Budget& budget) const {
-  const std::vector<mpz_class> core = values();
-  Invariants result;  // Those of the generator 1, if nothing else is left.
-  if (core.size() == 3) result = invariants_of_three(core, budget);
-  if (core.size() > 3) {
-    AperyTable::require_room(core, budget);
-    const std::optional<Invariants> sieved = sieve_if_faster(core, budget);
-    result = sieved ? *sieved : AperyTable(core, budget).invariants();
-  }
+Invariants Reduced::solve(Budget& budget) {
+  auto [result, method] = find_invariants(values(), budget);
+  method_ = method;
   for (std::size_t i = divisions_.size(); i-- > 0;) {
     const mpz_class& d = divisions_[i].factor;
     const mpz_class& c = divisions_[i].kept.value;
@@ -44,36 +40,58 @@ Invariants Reduced::invariants(Budget& budget) const {
   return result;
 }
 
-std::optional<Coefficients> Reduced::represent(mpz_class number, Budget& budget) const {
-  if (number < 0 || number % gcd_ != 0) return std::nullopt;
-  number /= gcd_;
-  std::vector<mpz_class> forced;  // For each division, the copies of the term that it kept.
-  for (const auto& [kept, factor] : divisions_) {
-    forced.emplace_back(number % factor * inverse_mod(kept.value, factor) % factor);
-    number = (number - forced.back() * kept.value) / factor;
-    if (number < 0) return std::nullopt;
-  }
-  const std::vector<mpz_class> core = values();
-  std::optional<Coefficients> found;
-  if (core.size() == 1) {
-    found = Coefficients{number};
-  } else if (core.size() == 3) {
-    found = represent_by_three(core, number, budget);
-  } else {
-    found = AperyTable(core, budget).represent(number, budget);
-  }
+Reduced Reduced::prepared(Budget& budget) const {
+  Reduced copy = *this;
+  copy.method_ = method(budget);
+  return copy;
+}
+
+bool Reduced::is_sum(const mpz_class& number, Budget& budget) const {
+  const std::optional<Descent> descent = descend(number);
+  return descent && method(budget)->is_sum(descent->rest, budget);
+}
+
+std::optional<Coefficients> Reduced::represent(const mpz_class& number, Budget& budget) const {
+  const std::optional<Descent> descent = descend(number);
+  if (!descent) return std::nullopt;
+  const std::optional<Coefficients> found = method(budget)->represent(descent->rest, budget);
   if (!found) return std::nullopt;
   Coefficients coefficients(count_);
   for (std::size_t i = 0; i < terms_.size(); ++i) coefficients[terms_[i].index] = (*found)[i];
   for (std::size_t i = divisions_.size(); i-- > 0;) {
     mpz_class& copies = coefficients[divisions_[i].kept.index];
-    copies = copies * divisions_[i].factor + forced[i];
+    copies = copies * divisions_[i].factor + descent->forced[i];
   }
   return coefficients;
 }
 
+Numbers Reduced::pseudo_frobenius(Budget& budget) const {
+  Numbers numbers = method(budget)->pseudo_frobenius(budget);
+  for (std::size_t i = divisions_.size(); i-- > 0;) {
+    const mpz_class& d = divisions_[i].factor;
+    for (mpz_class& number : numbers) number = d * number + (d - 1) * divisions_[i].kept.value;
+  }
+  std::ranges::sort(numbers);
+  return numbers;
+}
+
+std::optional<Reduced::Descent> Reduced::descend(const mpz_class& number) const {
+  if (number < 0 || number % gcd_ != 0) return std::nullopt;
+  Descent descent{number / gcd_, {}};
+  for (const auto& [kept, factor] : divisions_) {
+    descent.forced.emplace_back(descent.rest % factor * inverse_mod(kept.value, factor) % factor);
+    descent.rest = (descent.rest - descent.forced.back() * kept.value) / factor;
+    if (descent.rest < 0) return std::nullopt;
+  }
+  return descent;
+}
+
+std::shared_ptr<const Method> Reduced::method(Budget& budget) const {
+  return method_ ? method_ : choose_method(values(), budget);
+}
+
 // Drops what is cheap to see: multiples of a small generator, and sums of the three smallest. The
-// round robin finds the rest by itself.
+// methods do not mind the rest.
 void Reduced::drop_redundant(Budget& budget) {
   constexpr std::size_t kDivisorsTried = 64;
   std::ranges::stable_sort(terms_, [](const Term& x, const Term& y) { return x.value < y.value; });
@@ -85,7 +103,7 @@ void Reduced::drop_redundant(Budget& budget) {
     const auto divides = [&](const Term& other) { return term.value % other.value == 0; };
     const auto tried = static_cast<std::ptrdiff_t>(std::min(terms_.size(), kDivisorsTried));
     if (std::any_of(terms_.begin(), terms_.begin() + tried, divides)) continue;
-    if (smallest && smallest->represent(term.value, budget)) continue;
+    if (smallest && smallest->is_sum(term.value, budget)) continue;
     terms_.push_back(std::move(term));
     if (many && terms_.size() <= 3) smallest.emplace(values(), budget);
   }

@@ -12,12 +12,12 @@
 //
 // That is k·F/64 steps for the Frobenius number F, against k·a steps that miss the cache for the
 // round robin. So it wins when F is at most some hundreds of times a, as with many generators.
+#include "solver/integer/sieve.h"
+
 #include <algorithm>
 #include <bit>
 #include <cassert>
 #include <cmath>
-
-#include "solver/integer/apery.h"
 
 namespace frobenius::integer {
 namespace {
@@ -54,8 +54,9 @@ class BitRing {
   std::size_t at_ = 0;
 };
 
-// A lower bound on the Frobenius number, from the volume of a simplex:
-// ((k−1)!·Π aᵢ)^(1/(k−1)) − Σ aᵢ.
+// A lower bound on the Frobenius number. One comes from the volume of a simplex:
+// ((k−1)!·Π aᵢ)^(1/(k−1)) − Σ aᵢ. Another is that the sums of n generators spread over at most
+// n·(largest − least), which must reach the least.
 double frobenius_at_least(Generators generators) {
   double logarithm = 0;
   double sum = 0;
@@ -65,7 +66,9 @@ double frobenius_at_least(Generators generators) {
     ++index;
     sum += generator.get_d();
   }
-  return std::exp(logarithm / (index - 1)) - sum;
+  const double least = generators.front().get_d();
+  const double terms = (least - 1) / mpz_class(generators.back() - generators.front()).get_d();
+  return std::max(std::exp(logarithm / (index - 1)) - sum, (terms - 1) * least);
 }
 
 }  // namespace
@@ -101,19 +104,21 @@ std::optional<Invariants> sieve(Generators generators, std::uint64_t limit, Budg
   return std::nullopt;
 }
 
-std::optional<Invariants> sieve_if_faster(Generators generators, Budget& budget) {
-  constexpr std::uint64_t kLeastGenerator = 1U << 16U;  // Below it, the table stays in the cache.
-  constexpr std::uint64_t kBreakEven = 512;             // F/a at which the two take equally long.
-  constexpr std::uint64_t kMaxReach = 48;               // Keeps the ring smaller than the table.
-  const std::uint64_t a = generators.front().get_ui();
-  if (a < kLeastGenerator) return std::nullopt;
+std::optional<Invariants> sieve_within(Generators generators, double time, Budget& budget) {
+  constexpr std::uint64_t kLeastGenerator = 1U << 16U;  // Below it, a table stays in the cache.
+  constexpr std::uint64_t kLargest = std::uint64_t{1} << 48U;
+  constexpr std::uint64_t kMaxReach = 48;         // Keeps the ring smaller than a table.
+  constexpr double kMaxRatio = 512;               // Of the Frobenius number to the least generator.
+  constexpr double kIntegersPerNanosecond = 100;  // For each generator.
+  if (generators.front() < kLeastGenerator || generators.front() > kLargest) return std::nullopt;
   // Far generators are left out. That is exact below the first of them, so the sieve stops there.
-  const auto far = std::find_if(generators.begin(), generators.end(),
-                                [&](const mpz_class& g) { return g > kMaxReach * a; });
-  std::uint64_t limit = kBreakEven * a;
-  if (far != generators.end() && *far < limit) limit = far->get_ui();
+  const auto far = std::ranges::upper_bound(generators, mpz_class(kMaxReach * generators.front()));
   const Generators near(generators.begin(), far);
-  if (near.size() < 2 || frobenius_at_least(near) > static_cast<double>(limit)) return std::nullopt;
+  const double affordable = time * kIntegersPerNanosecond / static_cast<double>(near.size());
+  auto limit = static_cast<std::uint64_t>(std::min(affordable, kMaxRatio * near.front().get_d()));
+  if (far != generators.end() && *far < limit) limit = far->get_ui();
+  const bool promising = near.size() > 1 && frobenius_at_least(near) < static_cast<double>(limit);
+  if (!promising || !budget.fits(near.back().get_d() / 8)) return std::nullopt;
   return sieve(near, limit, budget);
 }
 

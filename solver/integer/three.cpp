@@ -84,26 +84,42 @@ LShape l_shape(Generators generators, const mpz_class& residue, Budget& budget) 
 
 }  // namespace
 
-Invariants invariants_of_three(Generators generators, Budget& budget) {
-  const mpz_class& a = generators[0];
-  const mpz_class& b = generators[1];
-  const mpz_class& c = generators[2];
-  const auto [last, next, x, y] = l_shape(generators, 0, budget);
+Invariants ThreeGenerators::invariants(Budget& budget) const {
+  const mpz_class& b = generators_[1];
+  const mpz_class& c = generators_[2];
+  const auto [last, next, x, y] = l_shape(generators_, 0, budget);
   const mpz_class far_corner = (last.s - 1) * b + (next.p - 1) * c;
   // Over a rectangle, twice the sum is the area times the sum of two opposite corners.
   const mpz_class inner_corner = (last.s - next.s) * b + (next.p - last.p) * c;
   const mpz_class twice_apery_sum =
       last.s * next.p * far_corner - next.s * last.p * (inner_corner + far_corner);
-  return {.frobenius = far_corner - std::min<mpz_class>(next.s * b, last.p * c) - a,
-          .genus = (twice_apery_sum / a - (a - 1)) / 2};
+  return from_apery_set(generators_[0], far_corner - std::min<mpz_class>(next.s * b, last.p * c),
+                        twice_apery_sum / 2);
 }
 
-std::optional<Coefficients> represent_by_three(Generators generators, const mpz_class& number,
-                                               Budget& budget) {
-  const LShape shape = l_shape(generators, number % generators[0], budget);
-  const mpz_class rest = number - shape.x * generators[1] - shape.y * generators[2];
+std::optional<Coefficients> ThreeGenerators::represent(const mpz_class& number,
+                                                       Budget& budget) const {
+  const LShape shape = l_shape(generators_, number % generators_[0], budget);
+  const mpz_class rest = number - shape.x * generators_[1] - shape.y * generators_[2];
   if (rest < 0) return std::nullopt;
-  return Coefficients{rest / generators[0], shape.x, shape.y};
+  return Coefficients{rest / generators_[0], shape.x, shape.y};
+}
+
+// Only the two tips of the L can give one.
+Numbers ThreeGenerators::pseudo_frobenius(Budget& budget) const {
+  const mpz_class& b = generators_[1];
+  const mpz_class& c = generators_[2];
+  const auto [last, next, x, y] = l_shape(generators_, 0, budget);
+  const mpz_class far = (last.s - 1) * b + (next.p - 1) * c - generators_[0];
+  Numbers found;
+  for (const mpz_class& tip : {mpz_class(far - next.s * b), mpz_class(far - last.p * c)}) {
+    const auto becomes_sum = [&](const mpz_class& added) { return is_sum(tip + added, budget); };
+    if (tip > 0 && !is_sum(tip, budget) && std::ranges::all_of(generators_, becomes_sum) &&
+        std::ranges::count(found, tip) == 0) {
+      found.push_back(tip);
+    }
+  }
+  return found;
 }
 
 }  // namespace frobenius::integer

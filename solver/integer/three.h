@@ -1,26 +1,22 @@
 // Three generators a < b < c with gcd(a, b) = 1, in logarithmic time and constant memory.
 #pragma once
 
-#include <gmpxx.h>
-
-#include <optional>
-#include <span>
-#include <vector>
-
-#include "support/budget.h"
+#include "solver/integer/method.h"
 
 namespace frobenius::integer {
 
-struct Invariants {
-  mpz_class frobenius = -1;
-  mpz_class genus = 0;
+class ThreeGenerators final : public Method {
+ public:
+  explicit ThreeGenerators(Generators generators)
+      : generators_(generators.begin(), generators.end()) {}
+
+  [[nodiscard]] Invariants invariants(Budget& budget) const override;
+  [[nodiscard]] std::optional<Coefficients> represent(const mpz_class& number,
+                                                      Budget& budget) const override;
+  [[nodiscard]] Numbers pseudo_frobenius(Budget& budget) const override;
+
+ private:
+  Numbers generators_;
 };
-
-using Generators = std::span<const mpz_class>;
-using Coefficients = std::vector<mpz_class>;
-
-Invariants invariants_of_three(Generators generators, Budget& budget);
-std::optional<Coefficients> represent_by_three(Generators generators, const mpz_class& number,
-                                               Budget& budget);
 
 }  // namespace frobenius::integer

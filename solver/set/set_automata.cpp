@@ -50,7 +50,7 @@ std::vector<Slice> needed_slices(const SetData& set, Budget& budget) {
   for (const Slice& slice : set.slices) {
     const bool can_split = !needed.empty() && slice.length() >= 2 * needed.front().length();
     if (can_split && !complete.empty() &&
-        integer::Reduced(complete, budget).represent(slice.length(), budget)) {
+        integer::Reduced(complete, budget).is_sum(slice.length(), budget)) {
       continue;
     }
     const double words = rough_power(letters, slice.length());

@@ -10,9 +10,10 @@ import tempfile
 from pathlib import Path
 from typing import Callable, Iterable, Optional
 
+import frobby
 import peers
 import sets
-from measure import (BASELINE, FROBENIUS, SETS, TIME_PROOF, cost, duration, frobenius,
+from measure import (BASELINE, FROBENIUS, ROOT, SETS, TIME_PROOF, cost, duration, frobenius,
                      heading, output, require, row, shell, within_limits)
 
 OMITTED = "[%0|1]* - S*"
@@ -167,6 +168,29 @@ def integer(_: Path) -> None:
         row(name, ours, robin, dijkstra, f"{robin.seconds / ours.seconds:.1f}")
 
 
+def large_generators() -> Iterable[tuple[str, list[int]]]:
+    table = (ROOT / "tests/data/large-integers.tsv").read_text().splitlines()
+    known = {line.split("\t")[0]: line.split("\t")[1] for line in table}
+    ten = [int(number) for number in known["frobby-n11d11-first-10"].split(",")]
+    draw = random.Random(1).randrange
+    for count, digits in (4, 100), (4, 1000), (5, 40), (6, 100), (7, 30):
+        yield f"{count} of {digits:,} digits", [draw(10 ** (digits - 1), 10 ** digits)
+                                                for _ in range(count)]
+    for count in range(4, 11):
+        yield f"{count} of 11 digits", ten[:count]
+
+
+def lattice(folder: Path) -> None:
+    heading("Large integers", "generators", "frobenius", "fplll, 4ti2 and Frobby", "ratio")
+    for name, numbers in large_generators():
+        command = [FROBENIUS, "integer", "--json", *map(str, numbers)]
+        peer = frobby.pipeline(numbers, folder)
+        ours, theirs = cost(command), cost(peer)
+        answer = (folder / "answer").read_text().strip()
+        require(json.loads(output(command))["frobenius"] == answer, name)
+        row(name, ours, theirs, f"{theirs.seconds / ours.seconds:.1f}")
+
+
 def search(_: Path) -> None:
     heading("Two workers", "search", "one thread", "two threads", "gain")
     long_search = "--lengths 3,4,5 --max-words 28"
@@ -177,7 +201,7 @@ def search(_: Path) -> None:
 
 
 def main() -> None:
-    in_order = solve, proof, reach, automaton, growth, debruijn, integer, search
+    in_order = solve, proof, reach, automaton, growth, debruijn, integer, lattice, search
     parts = {part.__name__: part for part in in_order}
     names = sys.argv[1:] or list(parts)
     require(set(names) <= set(parts), f"the parts are {', '.join(parts)}")

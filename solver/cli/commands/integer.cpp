@@ -1,9 +1,8 @@
 #include "solver/integer.h"
 
 #include <fmt/format.h>
-
-#include <array>
-#include <utility>
+#include <algorithm>
+#include <functional>
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
@@ -33,15 +32,63 @@ std::vector<std::string> decimal(const Numbers& numbers) {
   return texts;
 }
 
-std::string semigroup_text(const Semigroup& semigroup) {
-  if (!semigroup.cofinite()) {
-    return row("verdict",
-               fmt::format("not co-finite: the gcd is {}, and every sum is a multiple of it",
-                           semigroup.gcd().get_str()));
+// What --invariants adds.
+struct Details {
+  Numbers minimal_generators;
+  Numbers pseudo_frobenius;  // If the semigroup is co-finite.
+};
+
+Details details_of(const Semigroup& semigroup, Budget& budget) {
+  return {semigroup.minimal_generators(budget),
+          semigroup.cofinite() ? semigroup.pseudo_frobenius(budget) : Numbers()};
+}
+
+// A common factor is seen at once, however hard the rest is. So unless it was asked for, the point
+// from which on all its multiples are sums is given only where that takes no time.
+std::optional<mpz_class> multiples_from(const Context& context, const Semigroup& semigroup,
+                                        const Numbers& generators) {
+  constexpr std::uint64_t kSmallTable = 100'000;
+  const mpz_class least = std::ranges::min(generators) / semigroup.gcd();
+  const bool easy = generators.size() <= 3 || least * generators.size() <= kSmallTable;
+  if (!context.arguments.has("invariants") && (context.json() || !easy)) return std::nullopt;
+  return semigroup.multiples_from(context.budget);
+}
+
+std::string semigroup_text(const Semigroup& semigroup, const std::optional<mpz_class>& from) {
+  if (semigroup.cofinite()) {
+    return row("frobenius",
+               semigroup.frobenius().get_str() + " (the largest integer that is not a sum)") +
+           row("genus", semigroup.genus().get_str() + " (how many positive integers are not sums)");
   }
-  return row("frobenius",
-             semigroup.frobenius().get_str() + " (the largest integer that is not a sum)") +
-         row("genus", semigroup.genus().get_str() + " (how many positive integers are not sums)");
+  const std::string gcd = semigroup.gcd().get_str();
+  return row("verdict",
+             fmt::format("not co-finite: the gcd is {}, and every sum is a multiple of it", gcd)) +
+         (from ? row("multiples",
+                     fmt::format("from {} on, every multiple of {} is a sum", from->get_str(), gcd))
+               : "");
+}
+
+std::string details_text(const Semigroup& semigroup, const Details& details) {
+  const auto list = [](const Numbers& numbers, std::string_view meaning) {
+    return fmt::format("{} ({})", fmt::join(decimal(numbers), " "), meaning);
+  };
+  std::string text = row("minimal", list(details.minimal_generators, "the minimal generators"));
+  if (!semigroup.cofinite()) return text;
+  return text +
+         row("conductor",
+             semigroup.conductor().get_str() + " (from here on, every integer is a sum)") +
+         row("symmetric", semigroup.symmetric() ? "yes" : "no") +
+         row("type", std::to_string(details.pseudo_frobenius.size())) +
+         row("pseudo", list(details.pseudo_frobenius, "the pseudo-Frobenius numbers"));
+}
+
+void add_details(Json& fields, const Semigroup& semigroup, const Details& details) {
+  const bool cofinite = semigroup.cofinite();
+  fields["minimal_generators"] = decimal(details.minimal_generators);
+  fields["conductor"] = cofinite ? Json(semigroup.conductor().get_str()) : Json();
+  fields["symmetric"] = cofinite ? Json(semigroup.symmetric()) : Json();
+  fields["type"] = cofinite ? Json(details.pseudo_frobenius.size()) : Json();
+  fields["pseudo_frobenius"] = cofinite ? Json(decimal(details.pseudo_frobenius)) : Json();
 }
 
 std::string sum_text(const mpz_class& number, const Numbers& generators,
@@ -54,53 +101,75 @@ std::string sum_text(const mpz_class& number, const Numbers& generators,
   return row("sum", fmt::format("{} = {}", number.get_str(), fmt::join(terms, " + ")));
 }
 
-constexpr std::array kLists = {std::pair{"apery", &Semigroup::apery},
-                               std::pair{"gaps", &Semigroup::gaps}};
+// A list that is written as it is found.
+struct List {
+  std::string_view name;
+  std::function<void(const Semigroup::NumberSink&)> produce;
+};
 
-void write_json_lists(Context& context, const Semigroup& semigroup, JsonWriter& json) {
-  const auto write = [&](const mpz_class& number) {
-    json.element();
-    context.out << "\"" << number.get_str() << "\"";
-  };
-  for (const auto& [name, list] : kLists) {
-    if (!context.arguments.has(name)) continue;
-    if (semigroup.cofinite()) {
-      json.field(name, "[", "]");
-      (semigroup.*list)(write, context.budget);
-    } else {
-      json.field(name, "null", "");
-    }
+std::vector<List> lists_of(const Context& context, const Semigroup& semigroup) {
+  Budget& budget = context.budget;
+  std::vector<List> lists;
+  if (context.arguments.has("apery")) {
+    lists.push_back({"apery", [&](const auto& sink) { semigroup.apery(sink, budget); }});
   }
+  if (const std::optional<mpz_class> element = context.arguments.natural("apery-of")) {
+    if (*element == 0 || (semigroup.cofinite() && !semigroup.represent(*element, budget))) {
+      context.arguments.reject("apery-of", "a positive sum of the generators");
+    }
+    lists.push_back({"apery", [&, modulus = *element](const auto& sink) {
+                       semigroup.apery_of(modulus, sink, budget);
+                     }});
+  }
+  if (context.arguments.has("gaps")) {
+    lists.push_back({"gaps", [&](const auto& sink) { semigroup.gaps(sink, budget); }});
+  }
+  return lists;
 }
 
-void write_text_lists(Context& context, const Semigroup& semigroup) {
-  for (const auto& [name, list] : kLists) {
-    if (!context.arguments.has(name) || !semigroup.cofinite()) continue;
-    context.out << fmt::format("{:<9}", name);
-    (semigroup.*list)([&](const mpz_class& number) { context.out << " " << number.get_str(); },
-                      context.budget);
-    context.out << "\n";
-  }
+void write_json_list(const List& list, bool exists, JsonWriter& json, Output& out) {
+  if (!exists) return json.field(list.name, "null", "");
+  json.field(list.name, "[", "]");
+  list.produce([&](const mpz_class& number) {
+    json.element();
+    out << "\"" << number.get_str() << "\"";
+  });
+}
+
+void write_text_list(const List& list, Output& out) {
+  out << fmt::format("{:<9}", list.name);
+  list.produce([&](const mpz_class& number) { out << " " << number.get_str(); });
+  out << "\n";
 }
 
 Exit run_integer(Context& context) {
   const Numbers generators = generators_of(context);
   const std::optional<mpz_class> number = context.arguments.natural("represent");
+  context.arguments.at_most_one_of({"apery", "apery-of"});
   const Semigroup semigroup(generators, context.budget);
+  const std::vector<List> lists = lists_of(context, semigroup);
   const std::optional<Numbers> coefficients =
       number ? semigroup.represent(*number, context.budget) : std::nullopt;
+  const std::optional<mpz_class> from = multiples_from(context, semigroup, generators);
+  std::optional<Details> details;
+  if (context.arguments.has("invariants")) details = details_of(semigroup, context.budget);
   if (context.json()) {
     Json fields = {{"cofinite", semigroup.cofinite()}, {"gcd", semigroup.gcd().get_str()}};
     fields["frobenius"] = semigroup.cofinite() ? Json(semigroup.frobenius().get_str()) : Json();
     fields["genus"] = semigroup.cofinite() ? Json(semigroup.genus().get_str()) : Json();
+    if (from) fields["multiples_from"] = from->get_str();
+    if (details) add_details(fields, semigroup, *details);
     if (number) fields["coefficients"] = coefficients ? Json(decimal(*coefficients)) : Json();
     JsonWriter json(context.out, fields);
-    write_json_lists(context, semigroup, json);
+    for (const List& list : lists) write_json_list(list, semigroup.cofinite(), json, context.out);
     json.finish();
   } else {
-    context.out << semigroup_text(semigroup) +
-                       (number ? sum_text(*number, generators, coefficients) : "");
-    write_text_lists(context, semigroup);
+    context.out << semigroup_text(semigroup, from);
+    if (details) context.out << details_text(semigroup, *details);
+    if (number) context.out << sum_text(*number, generators, coefficients);
+    for (const List& list : lists) {
+      if (semigroup.cofinite()) write_text_list(list, context.out);
+    }
   }
   return number && !coefficients ? Exit::kFalse : Exit::kAnswered;
 }
@@ -114,12 +183,17 @@ Command integer_command() {
       .summary = "the Frobenius number of positive integers",
       .description =
           "Finds the largest integer that is not a sum of the generators, and the genus, which "
-          "counts the positive integers "
-          "that are not. Up to three generators may have any size. More need 8 bytes for each "
-          "residue of the least.",
+          "counts "
+          "the positive integers that are not. The generators may have any size. If they are "
+          "large, "
+          "each one past the eighth makes it about ten times as slow.",
       .example = "6 9 20 --represent 44",
       .max_operands = SIZE_MAX,
-      .options = {{"apery", "", "list the least sum in each residue class of the least generator"},
+      .options = {{"invariants", "",
+                   "also give the minimal generators, conductor, symmetry, type and "
+                   "pseudo-Frobenius numbers"},
+                  {"apery", "", "list the least sum in each residue class of the least generator"},
+                  {"apery-of", "N", "the same for the residue classes of N, which must be a sum"},
                   {"gaps", "", "list the positive integers that are not sums"},
                   {"represent", "N", "write N as a sum; exit with 1 if it is not one"}},
       .run = run_integer};

@@ -123,6 +123,16 @@ TEST_F(Commands, Integer) {
       "cofinite": false, "gcd": "2", "frobenius": null, "genus": null, "gaps": null})"));
   EXPECT_EQ(json("integer 3 5 --gaps")["gaps"], Json::array({"1", "2", "4", "7"}));
   EXPECT_EQ(json("integer 6 9 20 --represent 43", 1)["coefficients"], nullptr);
+  EXPECT_EQ(json("integer 9 5 7 14 --invariants --apery-of 7"), Json::parse(R"({"warnings": [],
+      "cofinite": true, "gcd": "1", "frobenius": "13", "genus": "8", "multiples_from": "14",
+      "minimal_generators": ["5", "7", "9"], "conductor": "14", "symmetric": false, "type": 2,
+      "pseudo_frobenius": ["11", "13"], "apery": ["0", "15", "9", "10", "18", "5", "20"]})"));
+  EXPECT_THAT(error("frobenius integer 5 7 9 --apery-of 13", 2), HasSubstr("a positive sum"));
+  EXPECT_THAT(output("frobenius integer 6 10"), HasSubstr("from 16 on, every multiple of 2"));
+  EXPECT_EQ(json("integer 6 10 16 --invariants")["minimal_generators"], Json::array({"6", "10"}));
+  EXPECT_EQ(json("integer 6 10 --invariants")["type"], nullptr);
+  EXPECT_THAT(run("frobenius integer 1000000000000 1000000000001 --apery | head -c 200").out,
+              HasSubstr("apery     0 1000000000001 2000000000002 "));
   EXPECT_EQ(json("integer 7 1")["frobenius"], "-1");
   EXPECT_THAT(run("frobenius integer 010 011").out, StartsWith("frobenius 89"));
   EXPECT_EQ(json("integer 5001 5002")["genus"], "12502500");

@@ -1,6 +1,7 @@
 // Work past a limit ends with a message and an exit code, in an address space of 1 GB.
 #include <re2/re2.h>
 
+#include "support/numbers.h"
 #include "tests/harness/shell.h"
 
 namespace frobenius::test {
@@ -34,8 +35,7 @@ TEST_F(LimitsUnsanitized, WorkThatCannotFitIsRefused) {
       {"omitted --set 'alphabet: 01 all: 100000 100001' --by-length", "would have about"},
       {"solve --set 'alphabet: 01 all: 4 6 999999999'", "--max-memory"},
       {"omitted --set 00,11 --length 1000000000", "--max-memory"},
-      {"integer 1000000007 1234567891 1732050809 2236067977", "needs 7.5 GB"},
-      {"integer 1000000000000 1000000000001 --apery", "--max-memory"},
+      {"integer $(seq 1000000007 1000000077)", "needs 7.5 GB"},
       {"search --lengths 20,21", "the limit is"},
       {"search --lengths 2,3,4 --threads 1024", "the system"}};
   for (const Strings& one : cases) EXPECT_THAT(error(capped(one[0]), 3), HasSubstr(one[1]));
@@ -122,6 +122,16 @@ print('alphabet:', ''.join(l), 'all: 2 3 except:', ''.join(l[:3]))" > large
       "0");
   EXPECT_EQ(output("frobenius debruijn generate -n 3000 -m 7 --from 2995 --length 30" + cheaply),
             output("frobenius debruijn generate -n 3000 -m 7 --length 3025 | cut -c 2996-"));
+}
+
+TEST_F(LimitsUnsanitized, TwentyLargeIntegersStopAtEitherLimit) {
+  Random random(43);
+  std::string command = "frobenius integer";
+  for (int i = 0; i < 20; ++i)
+    command.append(" ").append(random.big_below(power(10, 30)).get_str());
+  EXPECT_THAT(error(command + " --timeout 0.3", 3),
+              AllOf(HasSubstr("time limit"), HasSubstr("while completing the Gröbner basis")));
+  EXPECT_THAT(error(command + " --max-memory 10M", 3), HasSubstr("memory limit"));
 }
 
 TEST_F(LimitsUnsanitized, AMillionRemovedWords) {

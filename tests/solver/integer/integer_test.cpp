@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 #include "solver/integer/apery.h"
+#include "solver/integer/lattice/lattice_method.h"
+#include "solver/integer/sieve.h"
 #include "support/numbers.h"
 #include "tests/harness/kit.h"
 
@@ -38,6 +41,39 @@ void expect_invariants(const integer::Invariants& found, const Small& gaps) {
   EXPECT_EQ(found.genus, gaps.size());
 }
 
+// All by the definitions.
+void expect_details(const Semigroup& semigroup, const Small& generators, const Small& gaps) {
+  const auto is_sum = [&](std::int64_t n) {
+    return n >= 0 && !std::ranges::binary_search(gaps, n);
+  };
+  const std::int64_t frobenius = semigroup.frobenius().get_si();
+  std::set<mpz_class> minimal;
+  for (const std::int64_t generator : generators) {
+    std::int64_t part = 1;
+    while (part < generator && !(is_sum(part) && is_sum(generator - part))) ++part;
+    if (part == generator) minimal.emplace(generator);
+  }
+  Numbers pseudo;
+  bool symmetric = true;
+  for (std::int64_t n = -1; n <= frobenius; ++n) {
+    const auto becomes_sum = [&](std::int64_t added) { return is_sum(n + added); };
+    if (!is_sum(n) && std::ranges::all_of(generators, becomes_sum)) pseudo.emplace_back(n);
+    symmetric = symmetric && is_sum(n) != is_sum(frobenius - n);
+  }
+  EXPECT_EQ(semigroup.minimal_generators(budget()), Numbers(minimal.begin(), minimal.end()));
+  EXPECT_EQ(semigroup.pseudo_frobenius(budget()), pseudo);
+  EXPECT_EQ(semigroup.symmetric(), symmetric);
+
+  const std::int64_t element = generators.front() + generators.back();
+  std::int64_t residue = 0;
+  const auto expect_least = [&](const mpz_class& sum) {
+    EXPECT_EQ(sum % element, residue++);
+    EXPECT_TRUE(is_sum(sum.get_si()) && !is_sum(sum.get_si() - element)) << sum;
+  };
+  semigroup.apery_of(element, expect_least, budget());
+  EXPECT_EQ(residue, element);
+}
+
 // Tries every method that applies, and representations of every `stride`-th number.
 void check_generators(Small small, std::uint64_t stride) {
   SCOPED_TRACE(::testing::PrintToString(small));
@@ -52,12 +88,19 @@ void check_generators(Small small, std::uint64_t stride) {
     ASSERT_EQ(coefficients.has_value(), is_sum[n]) << n;
     if (coefficients) expect_sum(generators, coefficients, n);
   }
-  if (!semigroup.cofinite()) return;
+  if (!semigroup.cofinite()) {
+    for (std::uint64_t& generator : small) generator /= semigroup.gcd().get_ui();
+    const Small gaps = gaps_by_sieve(small);
+    EXPECT_EQ(semigroup.multiples_from(budget()),
+              semigroup.gcd() * (gaps.empty() ? 0 : gaps.back() + 1));
+    return;
+  }
   const Small gaps = gaps_by_sieve(small);
   expect_invariants({semigroup.frobenius(), semigroup.genus()}, gaps);
+  if (gaps.size() < 700) expect_details(semigroup, small, gaps);
   std::ranges::sort(small);
   const Numbers sorted(small.begin(), small.end());
-  expect_invariants(integer::AperyTable(sorted, budget()).invariants(), gaps);
+  expect_invariants(integer::AperyTable(sorted, budget()).invariants(budget()), gaps);
   if (small[0] >= 64) expect_invariants(integer::sieve(sorted, UINT32_MAX, budget()).value(), gaps);
 }
 
@@ -105,18 +148,26 @@ TEST(Integer, PublishedAnswers) {
     const Semigroup semigroup(generators, budget());
     EXPECT_TRUE(row[2].empty() || semigroup.frobenius().get_str() == row[2]) << row[0];
     EXPECT_TRUE(row[3].empty() || semigroup.genus().get_str() == row[3]) << row[0];
+    if (!semigroup.cofinite() || generators.size() < 2) continue;
+    std::ranges::sort(generators);
+    const auto forced = integer::LatticeMethod::solve(generators, budget())->invariants(budget());
+    const auto expected = generators.front() < 10'000'000
+                              ? integer::AperyTable(generators, budget()).invariants(budget())
+                              : integer::Invariants{semigroup.frobenius(), semigroup.genus()};
+    EXPECT_EQ(forced.frobenius, expected.frobenius) << row[0];
+    EXPECT_EQ(forced.genus, expected.genus) << row[0];
   }
 }
 
 TEST(Integer, TheSieveAndTheRoundRobinAgreeOnLargeGenerators) {
   const Numbers generators = {100003, 123457, 173209, 223607,
                               264575, 314161, 331663, power(10, 40)};
-  const integer::Invariants sieved = integer::sieve_if_faster(generators, budget()).value();
-  const integer::Invariants table = integer::AperyTable(generators, budget()).invariants();
+  const integer::Invariants sieved = integer::sieve_within(generators, 1e9, budget()).value();
+  const integer::Invariants table = integer::AperyTable(generators, budget()).invariants(budget());
   EXPECT_EQ(sieved.frobenius, table.frobenius);
   EXPECT_EQ(sieved.genus, table.genus);
   EXPECT_FALSE(integer::sieve(generators, table.frobenius.get_ui(), budget()));
-  EXPECT_FALSE(integer::sieve_if_faster(Numbers{100003, 100004, 100005, 100006}, budget()));
+  EXPECT_FALSE(integer::sieve_within(Numbers{100003, 100004, 100005, 100006}, 1e9, budget()));
 }
 
 // Roberts' formula for a, a + d, …, a + sd. For s = 2 the plain continued fraction takes a/2 steps.
@@ -125,7 +176,9 @@ TEST(Integer, HugeArithmeticProgressions) {
                                 {power(3, 500), power(2, 900), 2},
                                 {power(7, 200), 5, 1},
                                 {1009, power(2, 62), 4},
-                                {1009, power(10, 50), 5}}) {
+                                {1009, power(10, 50), 5},
+                                {power(10, 40) + 3, 1, 3},
+                                {power(3, 90), power(2, 100), 6}}) {
     Numbers generators;
     for (int i = 0; i <= s; ++i) generators.emplace_back(a + i * d);
     const Semigroup semigroup(generators, budget());
@@ -169,6 +222,10 @@ TEST(Integer, GapsOfLargeGeneratorsNeedNoTable) {
 
 TEST(Integer, BadInput) {
   EXPECT_THROW(Semigroup({}, budget()), InputError);
+  EXPECT_THROW(Semigroup({3, 5}, budget())
+                   .apery_of(
+                       7, [](const mpz_class&) {}, budget()),
+               InputError);
   EXPECT_THROW(Semigroup({3, 0}, budget()), InputError);
   EXPECT_THROW(static_cast<void>(Semigroup({4, 6}, budget()).genus()), InputError);
 }

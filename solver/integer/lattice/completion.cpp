@@ -1,0 +1,254 @@
+// Where the leads of two trades meet, at the least point that has both, they lead to two different
+// points. If the trades so far do not bring those together, their difference is a new trade. Pairs
+// are taken lightest first, so that few trades are later replaced.
+//
+// It starts from a basis and one vector that is positive in every coordinate. Adding that one often
+// enough keeps any path along the basis among the points, so these connect each residue.
+//
+// For the modulus 5 and the weights 7 and 8, the trades (1, 1) and (3, −2) meet at the point (3,
+// 1). They lead to (2, 0) and (0, 3), which weigh 14 and 24. That gives the last trade, (−2, 3).
+//
+// A pair can be skipped if its leads are disjoint (Buchberger), or if a third lead is within its
+// meeting point and so makes two smaller pairs (Gebauer and Möller).
+//
+// Generators with some structure give a lattice with very short vectors beside long ones. Pairs
+// then tend to creep along a long vector in short steps. Any lattice vector may be added at any
+// time, so two guesses spare most of that: the short vectors are completed first, by themselves,
+// and a long chain of trades is leapt.
+#include "solver/integer/lattice/completion.h"
+
+#include <algorithm>
+#include <bit>
+#include <functional>
+#include <type_traits>
+#include <utility>
+
+#include "solver/integer/lattice/trades.h"
+#include "support/numbers.h"
+
+namespace frobenius::integer {
+namespace {
+
+template <typename Entry>
+void negate(std::vector<Entry>& vector) {
+  for (Entry& entry : vector) entry = -entry;
+}
+
+template <typename Entry>
+class Completion {
+ public:
+  Completion(const Lattice& lattice, Pairs pairs, Budget& budget)
+      : lattice_(lattice), wanted_(pairs), budget_(budget), trades_(lattice) {
+    const mpz_class least = std::ranges::min(lattice.weights());
+    for (const mpz_class& weight : lattice.weights()) {
+      weights_.push_back(static_cast<Weight>(to_entry<Entry>((weight << kWeightBits) / least)));
+    }
+  }
+
+  std::optional<std::vector<Numbers>> run(const std::vector<Numbers>& known, double max_work) {
+    for (const Numbers& vector : known) insert(entries_of(vector));
+    find_short_vectors();
+    for (const Vector& vector : short_vectors_) insert(vector);
+    if (!drain(max_work)) return std::nullopt;
+    for (const Numbers& vector : lattice_.basis()) insert(entries_of(vector));
+    insert(entries_of(lattice_.positive_vector(0)));
+    short_vectors_.clear();
+    if (!drain(max_work)) return std::nullopt;
+    std::vector<Numbers> result;
+    for (const Id id : alive_) result.emplace_back(trades_[id].begin(), trades_[id].end() - 1);
+    return result;
+  }
+
+ private:
+  using Id = typename Trades<Entry>::Id;
+  using Vector = std::vector<Entry>;
+  // It only decides what comes first, so it need not be exact.
+  using Weight = std::conditional_t<std::is_same_v<Entry, Machine>, double, mpz_class>;
+  static constexpr unsigned kWeightBits = 8;
+  static constexpr int kLongChain = 40;
+
+  struct Pair {
+    Weight weight;
+    Id first;
+    Id second;
+  };
+
+  // A trade that the new one may be paired with.
+  struct Partner {
+    std::uint64_t levels;  // Of their meeting point.
+    Id id;
+  };
+
+  [[nodiscard]] Vector entries_of(const Numbers& vector) const {
+    return trade_entries<Entry>(vector, lattice_);
+  }
+
+  // The vectors of the basis that are far shorter than the longest.
+  void find_short_vectors() {
+    constexpr int kFar = 16;
+    const auto length = [&](Numbers vector) {
+      for (mpz_class& entry : vector) entry = abs(entry);
+      return lattice_.weight(vector);
+    };
+    const mpz_class longest = length(std::ranges::max(lattice_.basis(), {}, length));
+    for (const Numbers& vector : lattice_.basis()) {
+      if (kFar * length(vector) < longest) short_vectors_.push_back(entries_of(vector));
+    }
+  }
+
+  // Works off the pairs, and tries the neighbours of each trade. Returns false if it gives up.
+  bool drain(double max_work) {
+    while (!pairs_.empty() || neighboured_ < trades_.size()) {
+      if (work_ > max_work) return false;
+      if (pairs_.empty()) {
+        insert_neighbours(neighboured_++);
+        continue;
+      }
+      std::ranges::pop_heap(pairs_, std::greater(), &Pair::weight);
+      const Pair pair = std::move(pairs_.back());
+      pairs_.pop_back();
+      const Id added = trades_.size();
+      insert_difference(trades_[pair.first], 1, trades_[pair.second]);
+      if (added == trades_.size()) continue;
+      generations_[added] = generations_[pair.first] + 1;
+      if (generations_[added] >= kLongChain) leap(pair.first, added);
+    }
+    return true;
+  }
+
+  // A trade that is little different from the one it came from may begin a chain of such trades, as
+  // long as its entries are large. The end of that chain is tried at once.
+  void leap(Id from, Id to) {
+    Vector back(trades_[from].begin(), trades_[from].end());
+    std::optional<Entry> steps;
+    for (std::size_t i = 0; i < back.size(); ++i) {
+      subtract_product(back[i], 1, trades_[to][i]);
+      if (back[i] == 0) continue;
+      const Entry to_zero = trades_[to][i] / back[i];
+      if (to_zero >= kLongChain && (!steps || to_zero < *steps)) steps = to_zero;
+    }
+    if (steps) insert_difference(trades_[to], *steps, back);
+  }
+
+  void insert_neighbours(Id id) {
+    for (const Vector& step : short_vectors_) {
+      for (const int times : {1, -1}) insert_difference(trades_[id], times, step);
+    }
+  }
+
+  void insert_difference(std::span<const Entry> vector, const Entry& times,
+                         std::span<const Entry> other) {
+    vector_.assign(vector.begin(), vector.end());
+    for (std::size_t i = 0; i < vector_.size(); ++i) subtract_product(vector_[i], times, other[i]);
+    insert_vector();
+  }
+
+  void insert(const Vector& vector) {
+    vector_ = vector;
+    insert_vector();
+  }
+
+  void insert_vector() {
+    constexpr double kWorkOfStep = 400;
+    // Trades on one part of the vector can only make the other part smaller.
+    for (int part = 0; part < 2; ++part) {
+      work_ += kWorkOfStep * static_cast<double>(1 + trades_.apply_all(vector_, budget_));
+      negate(vector_);
+    }
+    const auto last =
+        std::find_if(vector_.rbegin(), vector_.rend(), [](const Entry& x) { return x != 0; });
+    if (last == vector_.rend()) return;
+    if (*last < 0) negate(vector_);
+    const Id added = trades_.add(vector_, budget_);
+    generations_.push_back(0);
+    find_partners(added);
+    for (const Partner& partner : partners_) {
+      if ((trades_.lead(partner.id).support & trades_.lead(added).support) != 0) {
+        queue(added, partner.id);
+      }
+    }
+    alive_.push_back(added);
+    budget_.set_done(alive_.size());
+  }
+
+  // Also retires the trades whose leads have the new one within them. Their pairs with it keep
+  // what is left of them.
+  void find_partners(Id added) {
+    const std::uint64_t levels = trades_.lead(added).levels;
+    const std::uint64_t tail = wanted_ == Pairs::kLikely ? trades_.tail_support(added) : 0;
+    partners_.clear();
+    work_ += static_cast<double>(alive_.size());
+    budget_.tick(alive_.size());
+    std::erase_if(alive_, [&](Id id) {
+      if ((levels & ~trades_.lead(id).levels) == 0 && trades_.applies(added, trades_[id])) {
+        trades_.retire(id);
+        queue(added, id);
+        return true;
+      }
+      if ((trades_.tail_support(id) & tail) == 0)
+        consider({trades_.lead(id).levels | levels, id}, added);
+      return false;
+    });
+  }
+
+  // Keeps the partners whose meeting points are minimal.
+  void consider(Partner candidate, Id added) {
+    for (auto partner = partners_.begin(); partner != partners_.end(); ++partner) {
+      if (!meets_sooner(*partner, candidate, added)) continue;
+      std::iter_swap(partner, partners_.begin() + (partner - partners_.begin()) / 2);
+      return;
+    }
+    std::erase_if(partners_, [&](Partner other) { return meets_sooner(candidate, other, added); });
+    partners_.push_back(candidate);
+  }
+
+  // Whether the first meeting point is within the second.
+  [[nodiscard]] bool meets_sooner(Partner first, Partner second, Id added) const {
+    if ((first.levels & ~second.levels) != 0) return false;
+    for (std::uint64_t rest = trades_.lead(first.id).support; rest != 0; rest &= rest - 1) {
+      const int i = std::countr_zero(rest);
+      const Entry& entry = trades_[first.id][i];
+      if (entry > trades_[second.id][i] && entry > trades_[added][i]) return false;
+    }
+    return true;
+  }
+
+  void queue(Id first, Id second) {
+    if (pairs_.size() == pairs_.capacity()) budget_.require(bytes_of<Pair>(pairs_.size()));
+    Pair& pair = pairs_.emplace_back(Pair{0, first, second});
+    for (std::size_t i = 0; i < weights_.size(); ++i) {
+      const Entry& entry = std::max(trades_[first][i], trades_[second][i]);
+      if (entry > 0) pair.weight += weights_[i] * static_cast<Weight>(entry);
+    }
+    std::ranges::push_heap(pairs_, std::greater(), &Pair::weight);
+  }
+
+  const Lattice& lattice_;
+  Pairs wanted_;
+  Budget& budget_;
+  std::vector<Weight> weights_;
+  Trades<Entry> trades_;
+  std::vector<Id> alive_;
+  std::vector<int> generations_;  // Of each trade: how many pairs led to it, one from another.
+  std::vector<Pair> pairs_;       // A heap, with the lightest on top.
+  std::vector<Partner> partners_;
+  std::vector<Vector> short_vectors_;
+  Id neighboured_ = 0;  // The trades before this have had those added and subtracted.
+  Vector vector_;
+  double work_ = 0;
+};
+
+}  // namespace
+
+std::optional<std::vector<Numbers>> complete(const Lattice& lattice,
+                                             const std::vector<Numbers>& known, Pairs pairs,
+                                             double max_work, Budget& budget) {
+  budget.begin("completing the Gröbner basis", "vectors");
+  try {
+    return Completion<Machine>(lattice, pairs, budget).run(known, max_work);
+  } catch (const Overflow&) {
+    return Completion<mpz_class>(lattice, pairs, budget).run(known, max_work);
+  }
+}
+
+}  // namespace frobenius::integer

@@ -1,0 +1,39 @@
+// The arithmetic of vectors, on machine integers with overflow checked, or on GMP's.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <type_traits>
+
+namespace frobenius::integer {
+
+// Machine integers are too small. Whoever catches this starts again with mpz_class.
+struct Overflow {};
+
+using Machine = std::int64_t;
+
+// The least machine integer has no negative, so it counts as an overflow too.
+inline void subtract_product(Machine& from, Machine factor, Machine other) {
+  Machine product = 0;
+  if (__builtin_mul_overflow(factor, other, &product) ||
+      __builtin_sub_overflow(from, product, &from) || from == INT64_MIN) {
+    throw Overflow{};
+  }
+}
+
+inline void subtract_product(mpz_class& from, const mpz_class& factor, const mpz_class& other) {
+  mpz_submul(from.get_mpz_t(), factor.get_mpz_t(), other.get_mpz_t());
+}
+
+template <typename Entry>
+Entry to_entry(const mpz_class& number) {
+  if constexpr (std::is_same_v<Entry, Machine>) {
+    if (!number.fits_slong_p() || number == INT64_MIN) throw Overflow{};
+    return number.get_si();
+  } else {
+    return number;
+  }
+}
+
+}  // namespace frobenius::integer

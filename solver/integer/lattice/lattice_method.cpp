@@ -1,0 +1,170 @@
+// Let a be the modulus. A point says how often each other generator is taken, and weighs their sum.
+// Of the points of each residue modulo a, one comes first by weight, with ties broken by the last
+// coordinates. These a points are the staircase of a Gröbner basis of the lattice of trades, and
+// their weights are the Apéry set. Cut into boxes, it gives their largest and their total.
+//
+// For 5, 7 and 8, the leads are (3, 0), (1, 1) and (0, 3). The staircase is the two axes up to 2,
+// with the weights 0, 7, 14, 8 and 16. So the Frobenius number is 16 − 5 = 11.
+//
+// Every trade is a lattice vector, so the staircase has those a points in any case. If the boxes
+// hold no more than that, the basis is complete, however it was found. That is checked on every
+// run.
+#include "solver/integer/lattice/lattice_method.h"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "solver/integer/lattice/completion.h"
+#include "support/numbers.h"
+
+namespace frobenius::integer {
+namespace {
+
+// Nothing unless the staircase has as many points as the modulus says.
+std::optional<Invariants> measure(const Staircase& staircase, const Lattice& lattice,
+                                  Budget& budget) {
+  if (!staircase.is_finite()) return std::nullopt;
+  budget.begin("cutting the staircase", "boxes");
+  std::vector<Numbers> weighted;
+  mpz_class all_weights;
+  for (std::size_t i = 0; i < lattice.dimension(); ++i) {
+    for (mpz_class& step : weighted.emplace_back(staircase.steps(i))) step *= lattice.weights()[i];
+    all_weights += lattice.weights()[i];
+  }
+  mpz_class points;
+  mpz_class highest;
+  mpz_class corners;  // Over the boxes: the points, times the weights of `low` and `high`.
+  mpz_class volume;
+  mpz_class side;
+  mpz_class weight;
+  const auto add = [&](const Staircase::Box& box) {
+    volume = 1;
+    weight = 0;
+    for (std::size_t i = 0; i < weighted.size(); ++i) {
+      side = staircase.steps(i)[box.high[i]] - staircase.steps(i)[box.low[i]];
+      if (side == 0) return;
+      volume *= side;
+      weight += weighted[i][box.high[i]];
+    }
+    if (weight > highest) highest = weight;
+    for (std::size_t i = 0; i < weighted.size(); ++i) weight += weighted[i][box.low[i]];
+    points += volume;
+    mpz_addmul(corners.get_mpz_t(), volume.get_mpz_t(), weight.get_mpz_t());
+  };
+  staircase.for_each_box(add, budget);
+  if (points != lattice.modulus()) return std::nullopt;
+  // The mean of a box is halfway between its least point and its greatest.
+  return from_apery_set(points, highest - all_weights, (corners - points * all_weights) / 2);
+}
+
+template <typename Entry>
+Trades<Entry> indexed(const std::vector<Numbers>& vectors, const Lattice& lattice, Budget& budget) {
+  Trades<Entry> trades(lattice);
+  for (const Numbers& vector : vectors) {
+    trades.add(trade_entries<Entry>(vector, lattice), budget);
+    budget.tick(64 * vector.size());
+  }
+  return trades;
+}
+
+template <typename Entry>
+bool trade_down(const Trades<Entry>& trades, Numbers& point, bool to_the_end, Budget& budget) {
+  std::vector<Entry> entries(point.size() + 1);
+  std::ranges::transform(point, entries.begin(), to_entry<Entry>);
+  if (!to_the_end) trades.apply_one(entries, budget);
+  if (entries.back() == 0) trades.apply_all(entries, budget);
+  std::copy(entries.begin(), entries.end() - 1, point.begin());
+  return entries.back() != 0;
+}
+
+}  // namespace
+
+std::unique_ptr<LatticeMethod> LatticeMethod::solve(Generators generators, Budget& budget,
+                                                    double max_work) {
+  Lattice lattice(generators.front(), {generators.begin() + 1, generators.end()}, budget);
+  std::vector<Numbers> known;
+  for (const Pairs pairs : {Pairs::kLikely, Pairs::kAll}) {
+    std::optional<std::vector<Numbers>> trades = complete(lattice, known, pairs, max_work, budget);
+    if (!trades) return nullptr;
+    known = std::move(*trades);
+    Staircase staircase(known);
+    if (std::optional<Invariants> invariants = measure(staircase, lattice, budget)) {
+      return std::make_unique<LatticeMethod>(std::move(lattice), known, std::move(staircase),
+                                             std::move(*invariants), budget);
+    }
+  }
+  throw std::logic_error("the staircase does not have one point for each residue");
+}
+
+LatticeMethod::LatticeMethod(Lattice lattice, const std::vector<Numbers>& trades,
+                             Staircase staircase, Invariants invariants, Budget& budget)
+    : lattice_(std::move(lattice)),
+      staircase_(std::move(staircase)),
+      invariants_(std::move(invariants)),
+      trades_(indexed<mpz_class>(trades, lattice_, budget)) {
+  try {
+    machine_trades_ = indexed<Machine>(trades, lattice_, budget);
+  } catch (const Overflow&) {
+    machine_trades_.reset();
+  }
+}
+
+std::optional<Coefficients> LatticeMethod::represent(const mpz_class& number,
+                                                     Budget& budget) const {
+  Numbers point = lattice_.positive_vector(number);
+  lighten(point, Goal::kLightest, budget);
+  const mpz_class rest = number - lattice_.weight(point);
+  if (rest < 0) return std::nullopt;
+  point.insert(point.begin(), rest / lattice_.modulus());
+  return point;
+}
+
+// They are the modulus less than those least sums that with any generator added are no least sums.
+// Such a point is maximal in the staircase, but where weights tie, not every maximal point is one.
+Numbers LatticeMethod::pseudo_frobenius(Budget& budget) const {
+  budget.begin("finding the pseudo-Frobenius numbers", "boxes");
+  Numbers found;
+  Numbers top(lattice_.dimension());
+  Numbers next;
+  const auto look_at = [&](const Staircase::Box& box) {
+    for (std::size_t i = 0; i < top.size(); ++i) {
+      top[i] = staircase_.steps(i)[box.high[i]] - 1;
+      if (top[i] < staircase_.steps(i)[box.low[i]]) return;
+    }
+    for (std::size_t i = 0; i < top.size(); ++i) {
+      next = top;
+      ++next[i];
+      if (!lighten(next, Goal::kLighter, budget)) return;
+    }
+    found.emplace_back(lattice_.weight(top) - lattice_.modulus());
+  };
+  staircase_.for_each_box(look_at, budget);
+  return found;
+}
+
+void LatticeMethod::apery(const std::function<void(const mpz_class&)>& sink, Budget& budget) const {
+  Numbers one = lattice_.positive_vector(1);
+  lighten(one, Goal::kLightest, budget);
+  budget.begin("listing the Apéry set", "residues",
+               lattice_.modulus().fits_ulong_p() ? lattice_.modulus().get_d() : 0);
+  Numbers point(one.size());
+  for (std::uint64_t residue = 0; residue < lattice_.modulus(); ++residue) {
+    sink(lattice_.weight(point));
+    budget.set_done(residue);
+    for (std::size_t i = 0; i < one.size(); ++i) point[i] += one[i];
+    lighten(point, Goal::kLightest, budget);
+  }
+}
+
+bool LatticeMethod::lighten(Numbers& point, Goal goal, Budget& budget) const {
+  const bool to_the_end = goal == Goal::kLightest;
+  try {
+    if (machine_trades_) return trade_down(*machine_trades_, point, to_the_end, budget);
+  } catch (const Overflow&) {
+    // The point is as it was.
+  }
+  return trade_down(trades_, point, to_the_end, budget);
+}
+
+}  // namespace frobenius::integer

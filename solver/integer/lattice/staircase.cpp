@@ -1,0 +1,176 @@
+// Ties are broken by ranking each coordinate, so no two leads share one. An outer corner is then a
+// point that has no lead strictly below it, and that in each coordinate is stopped by one lead,
+// which is below it in all others.
+//
+// The leads are taken in the order of the first coordinate, starting from a corner at infinity. A
+// lead below a corner replaces it by one for each coordinate, lowered to that of the lead, provided
+// that the leads which stop it in the others are still below it. The one lowered in the first
+// coordinate is final, as no later lead is below it. So the corners form a tree, which is walked
+// with no memory of the rest, and with a list of the leads below each.
+//
+// A final corner owns the box that, in each coordinate, starts at the highest of the leads that
+// stop it in earlier ones. Those boxes tile the staircase.
+//
+// The leads (0, 3), (1, 1) and (3, 0) give the corners (1, 3) and (3, 1). The first is stopped in
+// the first coordinate by (1, 1), so its box is [0, 1) × [1, 3). That of the second is [0, 3) × [0,
+// 1).
+#include "solver/integer/lattice/staircase.h"
+
+#include <algorithm>
+#include <cassert>
+#include <numeric>
+#include <utility>
+
+namespace frobenius::integer {
+namespace {
+
+using Rank = Staircase::Rank;
+
+class CornerWalk {
+ public:
+  // Lead 0 has the rank 0 in every coordinate, and stops a corner at infinity.
+  CornerWalk(std::size_t dimension, std::span<const Rank> ranks, std::vector<Rank> first_positive)
+      : dimension_(dimension),
+        ranks_(ranks),
+        first_positive_(std::move(first_positive)),
+        stops_(dimension, 0),
+        low_(dimension),
+        high_(dimension, UINT32_MAX),
+        below_(ranks.size() / dimension - 1) {
+    std::iota(below_.begin(), below_.end(), 1);
+  }
+
+  void run(const std::function<void(const Staircase::Box&)>& visit, Budget& budget) {
+    std::uint64_t boxes = 0;
+    for (enter(0, 0); !path_.empty();) {
+      Frame& frame = path_.back();
+      const Rank lead = below_[frame.first];
+      if (frame.next == 0) {
+        if (can_lower(0, lead)) visit(box_of(lead));
+        budget.set_done(++boxes);
+        budget.tick(dimension_ * dimension_ + below_.size() - frame.first);
+        ++frame.next;
+      }
+      while (frame.next < dimension_ && !can_lower(frame.next, lead)) ++frame.next;
+      if (frame.next < dimension_) {
+        descend(frame.next++, lead);
+      } else {
+        leave();
+      }
+    }
+  }
+
+ private:
+  struct Frame {
+    std::size_t first;    // The leads below this corner are those of `below_` from here on.
+    std::size_t next;     // The coordinate to lower next.
+    std::size_t lowered;  // The one in which it differs from its parent.
+    Rank stop_of_parent;
+  };
+
+  [[nodiscard]] Rank rank(Rank lead, std::size_t coordinate) const {
+    return ranks_[lead * dimension_ + coordinate];
+  }
+
+  // A corner that is lowered to 0 has no point under it.
+  [[nodiscard]] bool can_lower(std::size_t coordinate, Rank lead) const {
+    const Rank to = rank(lead, coordinate);
+    if (to < first_positive_[coordinate]) return false;
+    for (std::size_t other = 1; other < dimension_; ++other) {
+      if (other != coordinate && rank(stops_[other], coordinate) > to) return false;
+    }
+    return true;
+  }
+
+  Staircase::Box box_of(Rank lead) {
+    stops_[0] = lead;
+    for (std::size_t i = 0; i < dimension_; ++i) {
+      high_[i] = rank(stops_[i], i);
+      low_[i] = 0;
+      for (std::size_t earlier = 0; earlier < i; ++earlier) {
+        low_[i] = std::max(low_[i], rank(stops_[earlier], i));
+      }
+    }
+    return {low_, high_};
+  }
+
+  void enter(std::size_t first, std::size_t lowered) {
+    path_.push_back({first, 0, lowered, stops_[lowered]});
+  }
+
+  void descend(std::size_t coordinate, Rank lead) {
+    const std::size_t end = below_.size();
+    const Rank limit = rank(lead, coordinate);
+    const std::size_t first = path_.back().first + 1;
+    std::size_t kept = end;
+    below_.resize(end + (end - first));
+    for (std::size_t i = first; i < end; ++i) {
+      below_[kept] = below_[i];
+      kept += rank(below_[i], coordinate) < limit ? 1 : 0;
+    }
+    below_.resize(kept);
+    assert(below_.size() > end);  // A lead on the first axis is below every corner.
+    enter(end, coordinate);
+    stops_[coordinate] = lead;
+  }
+
+  void leave() {
+    stops_[path_.back().lowered] = path_.back().stop_of_parent;
+    below_.resize(path_.back().first);
+    path_.pop_back();
+  }
+
+  std::size_t dimension_;
+  std::span<const Rank> ranks_;
+  std::vector<Rank> first_positive_;  // For each coordinate, the least rank of a positive value.
+  std::vector<Rank> stops_;           // For each coordinate, the lead that stops the corner.
+  std::vector<Rank> low_;
+  std::vector<Rank> high_;
+  std::vector<Rank> below_;
+  std::vector<Frame> path_;
+};
+
+}  // namespace
+
+Staircase::Staircase(const std::vector<Numbers>& vectors)
+    : dimension_(vectors.front().size()),
+      steps_(dimension_, Numbers(1)),
+      ranks_((vectors.size() + 1) * dimension_) {
+  const mpz_class zero;
+  std::vector<const Numbers*> leads;
+  std::vector<bool> has_axis(dimension_);
+  for (const Numbers& vector : vectors) {
+    leads.push_back(&vector);
+    const auto is_positive = [](const mpz_class& entry) { return entry > 0; };
+    if (std::ranges::count_if(vector, is_positive) == 1) {
+      has_axis[std::ranges::find_if(vector, is_positive) - vector.begin()] = true;
+    }
+  }
+  is_finite_ = std::ranges::count(has_axis, false) == 0;
+  const auto by = [&](std::size_t i) {
+    return [&, i](const Numbers* x, const Numbers* y) {
+      return std::max((*x)[i], zero) < std::max((*y)[i], zero);
+    };
+  };
+  std::ranges::stable_sort(leads, by(0));
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    std::vector<Rank> order(leads.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, by(i), [&](Rank lead) { return leads[lead]; });
+    for (const Rank lead : order) {
+      ranks_[(lead + 1) * dimension_ + i] = static_cast<Rank>(steps_[i].size());
+      steps_[i].push_back(std::max((*leads[lead])[i], zero));
+    }
+  }
+}
+
+void Staircase::for_each_box(const std::function<void(const Box&)>& visit, Budget& budget) const {
+  assert(is_finite_);
+  std::vector<Rank> first_positive;
+  for (const Numbers& steps : steps_) {
+    first_positive.push_back(static_cast<Rank>(std::ranges::count(steps, 0)));
+  }
+  CornerWalk(dimension_, ranks_, std::move(first_positive)).run(visit, budget);
+}
+
+}  // namespace frobenius::integer

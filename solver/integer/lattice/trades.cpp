@@ -1,0 +1,153 @@
+#include "solver/integer/lattice/trades.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "support/error.h"
+#include "support/numbers.h"
+
+namespace frobenius::integer {
+namespace {
+
+// Some trades can undo each other's bad effects, and take turns for as many steps as the entries
+// are large. This watches a stretch of steps, and repeats it as often as possible in one go.
+template <typename Entry>
+class Stretch {
+ public:
+  explicit Stretch(const std::vector<Entry>& start) : start_(start), lowest_(start) {}
+
+  // Call it after each step.
+  void repeat(std::vector<Entry>& vector) {
+    std::optional<Entry> times;
+    std::vector<Entry>& fall = scratch_ = start_;
+    for (std::size_t i = 0; i < vector.size(); ++i) {
+      subtract_product(fall[i], 1, vector[i]);
+      if (vector[i] < lowest_[i]) lowest_[i] = vector[i];
+      if (fall[i] <= 0 || i + 1 == vector.size()) continue;
+      const Entry room = lowest_[i] / fall[i];
+      if (!times || room < *times) times = room;
+    }
+    if (!times || *times <= 0) return;
+    for (std::size_t i = 0; i < vector.size(); ++i) {
+      subtract_product(vector[i], *times, fall[i]);
+      if (fall[i] > 0) subtract_product(lowest_[i], *times, fall[i]);
+    }
+  }
+
+ private:
+  std::vector<Entry> start_;
+  std::vector<Entry> lowest_;  // Of each entry, along the stretch.
+  std::vector<Entry> scratch_;
+};
+
+}  // namespace
+
+// The levels are spread evenly up to a little more than the entries of the reduced basis.
+template <typename Entry>
+Trades<Entry>::Trades(const Lattice& lattice)
+    : dimension_(lattice.dimension()),
+      levels_per_coordinate_(std::min<std::size_t>(64 / dimension_, 16)),
+      drawers_(std::size_t{1} << std::min(dimension_, kFiledBy)) {
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    mpz_class reach;
+    for (const Numbers& row : lattice.basis()) reach = std::max<mpz_class>(reach, abs(row[i]));
+    for (std::size_t level = 0; level < levels_per_coordinate_; ++level) {
+      levels_.push_back(to_entry<Entry>(1 + 2 * reach * level / levels_per_coordinate_));
+    }
+  }
+}
+
+template <typename Entry>
+auto Trades<Entry>::add(std::span<const Entry> trade, const Budget& budget) -> Id {
+  if (size() == UINT32_MAX) throw LimitError(LimitError::Kind::kFixed, "there are too many trades");
+  if (entries_.size() + trade.size() > entries_.capacity()) {
+    budget.require(bytes_of<Entry>(entries_.size()));
+  }
+  const Id id = size();
+  entries_.insert(entries_.end(), trade.begin(), trade.end());
+  leads_.push_back(sketch(trade));
+  std::uint64_t& tail = tail_supports_.emplace_back();
+  for (std::size_t i = 0; i < dimension_; ++i) tail |= std::uint64_t{trade[i] < 0} << i;
+  drawers_[drawer(leads_[id].support)].push_back({leads_[id].levels, id});
+  return id;
+}
+
+template <typename Entry>
+void Trades<Entry>::retire(Id id) {
+  std::erase_if(drawers_[drawer(leads_[id].support)], [&](Card card) { return card.id == id; });
+}
+
+template <typename Entry>
+bool Trades<Entry>::applies(Id id, std::span<const Entry> vector) const {
+  const std::span<const Entry> trade = (*this)[id];
+  for (std::uint64_t rest = leads_[id].support; rest != 0; rest &= rest - 1) {
+    const int i = std::countr_zero(rest);
+    if (trade[i] > vector[i]) return false;
+  }
+  return true;
+}
+
+template <typename Entry>
+bool Trades<Entry>::apply_one(Vector& vector, Budget& budget) const {
+  const std::optional<Id> found = find(vector, budget);
+  if (!found) return false;
+  const std::span<const Entry> trade = (*this)[*found];
+  Entry times = 0;
+  for (std::uint64_t rest = leads_[*found].support; rest != 0 && times != 1; rest &= rest - 1) {
+    const int i = std::countr_zero(rest);
+    const Entry fits = vector[i] / trade[i];
+    if (times == 0 || fits < times) times = fits;
+  }
+  for (std::size_t i = 0; i <= dimension_; ++i) subtract_product(vector[i], times, trade[i]);
+  return true;
+}
+
+// As in Brent's search for a cycle, the stretches that are watched get ever longer.
+template <typename Entry>
+std::uint64_t Trades<Entry>::apply_all(Vector& vector, Budget& budget) const {
+  constexpr std::uint64_t kUnwatched = 16;
+  std::optional<Stretch<Entry>> stretch;
+  std::uint64_t steps = 0;
+  for (std::uint64_t next_watch = kUnwatched, length = 1; apply_one(vector, budget);) {
+    if (stretch) stretch->repeat(vector);
+    if (++steps < next_watch) continue;
+    stretch.emplace(vector);
+    length += length / 2 + 1;
+    next_watch = steps + length;
+  }
+  return steps;
+}
+
+template <typename Entry>
+auto Trades<Entry>::sketch(std::span<const Entry> vector) const -> Sketch {
+  Sketch result;
+  for (std::size_t i = 0; i < dimension_; ++i) {
+    if (vector[i] <= 0) continue;
+    result.support |= std::uint64_t{1} << i;
+    const std::size_t first = i * levels_per_coordinate_;
+    for (std::size_t bit = first; bit < first + levels_per_coordinate_; ++bit) {
+      result.levels |= std::uint64_t{levels_[bit] <= vector[i]} << bit;
+    }
+  }
+  return result;
+}
+
+template <typename Entry>
+auto Trades<Entry>::find(std::span<const Entry> vector, Budget& budget) const -> std::optional<Id> {
+  const Sketch point = sketch(vector);
+  const std::size_t all = drawer(point.support);
+  budget.tick(64);
+  // Every subset of `all`, in increasing order.
+  for (std::size_t part = 0;; part = (part - all) & all) {
+    budget.tick(drawers_[part].size());
+    for (const Card card : drawers_[part]) {
+      if ((card.levels & ~point.levels) == 0 && applies(card.id, vector)) return card.id;
+    }
+    if (part == all) return std::nullopt;
+  }
+}
+
+template class Trades<Machine>;
+template class Trades<mpz_class>;
+
+}  // namespace frobenius::integer
