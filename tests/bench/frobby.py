@@ -9,7 +9,8 @@ from measure import Command, shell
 # The fastest setting found: a reduced basis, and 4ti2 without the script that wraps it.
 SCRIPT = """
 cd {folder}
-fplll -a lll embedding | tr -d '[]' | head -n {rows} | cut -d ' ' -f 2- | cat shape - > problem.lat
+fplll -a lll embedding | tr -d '[]' | sed -n 1,{rows}p | cut -d ' ' -f 2- |
+  cat shape - > problem.lat
 /usr/libexec/*/4ti2/bin/4ti2{arithmetic} groebner --quiet --minimal=no problem > /dev/null
 cat problem.gro generators | frobby frobgrob -minimal > answer 2> /dev/null
 """
@@ -35,7 +36,7 @@ def pipeline(generators: Sequence[int], folder: Path) -> Command:
     }
     for name, text in files.items():
         (folder / name).write_text(text + "\n")
-    # The entries are about this long, and 4ti2 multiplies them without a check.
-    arithmetic = "int64" if ordered[-1].bit_length() / (count - 1) < 28 else "gmp"
+    # With larger generators its 64-bit version overflows, and does not notice.
+    arithmetic = "int64" if ordered[-1] < 2 ** 60 else "gmp"
     return shell(SCRIPT.format(folder=shlex.quote(str(folder)), rows=count - 1,
                                arithmetic=arithmetic))

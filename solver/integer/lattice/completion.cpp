@@ -5,8 +5,8 @@
 // It starts from a basis and one vector that is positive in every coordinate. Adding that one often
 // enough keeps any path along the basis among the points, so these connect each residue.
 //
-// For the modulus 5 and the weights 7 and 8, the trades (1, 1) and (3, −2) meet at the point (3,
-// 1). They lead to (2, 0) and (0, 3), which weigh 14 and 24. That gives the last trade, (−2, 3).
+// For the modulus 5 and the weights 7 and 8, the trades (1, 1) and (3, −2) meet at the point
+// (3, 1). They lead to (2, 0) and (0, 3), which weigh 14 and 24. So the last trade is (−2, 3).
 //
 // A pair can be skipped if its leads are disjoint (Buchberger), or if a third lead is within its
 // meeting point and so makes two smaller pairs (Gebauer and Möller).
@@ -39,9 +39,8 @@ class Completion {
  public:
   Completion(const Lattice& lattice, Pairs pairs, Budget& budget)
       : lattice_(lattice), wanted_(pairs), budget_(budget), trades_(lattice) {
-    const mpz_class least = std::ranges::min(lattice.weights());
-    for (const mpz_class& weight : lattice.weights()) {
-      weights_.push_back(static_cast<Weight>(to_entry<Entry>((weight << kWeightBits) / least)));
+    for (const mpz_class& weight : lattice.rough_weights()) {
+      weights_.push_back(static_cast<Weight>(to_entry<Entry>(weight)));
     }
   }
 
@@ -64,7 +63,6 @@ class Completion {
   using Vector = std::vector<Entry>;
   // It only decides what comes first, so it need not be exact.
   using Weight = std::conditional_t<std::is_same_v<Entry, Machine>, double, mpz_class>;
-  static constexpr unsigned kWeightBits = 8;
   static constexpr int kLongChain = 40;
 
   struct Pair {
@@ -185,8 +183,9 @@ class Completion {
         queue(added, id);
         return true;
       }
-      if ((trades_.tail_support(id) & tail) == 0)
+      if ((trades_.tail_support(id) & tail) == 0) {
         consider({trades_.lead(id).levels | levels, id}, added);
+      }
       return false;
     });
   }

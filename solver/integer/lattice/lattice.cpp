@@ -2,6 +2,7 @@
 // and LLL makes it (1, 1) and (−3, 2) or the like: 7 + 8 = 15, and −21 + 16 = −5.
 #include "solver/integer/lattice/lattice.h"
 
+#include <algorithm>
 #include <cassert>
 #include <utility>
 
@@ -37,11 +38,16 @@ mpz_class rounded_quotient(const mpz_class& number, const mpz_class& divisor) {
 Lattice::Lattice(mpz_class modulus, Numbers weights, Budget& budget)
     : modulus_(std::move(modulus)), weights_(std::move(weights)), unit_(weights_.size()) {
   budget.begin("reducing the lattice");
+  constexpr unsigned kRoughBits = 8;
+  const mpz_class least = std::ranges::min(weights_);
+  for (const mpz_class& weight : weights_) {
+    rough_weights_.emplace_back((weight << kRoughBits) / least);
+  }
   find_basis(budget);
-  for (Numbers& row : basis_) row = times(row, weights_);
+  for (Numbers& row : basis_) row = times(row, rough_weights_);
   reduce_lattice(basis_, budget);
   for (Numbers& row : basis_) {
-    for (std::size_t i = 0; i < row.size(); ++i) row[i] = exact_quotient(row[i], weights_[i]);
+    for (std::size_t i = 0; i < row.size(); ++i) row[i] = exact_quotient(row[i], rough_weights_[i]);
   }
   orthogonalize(budget);
 }
@@ -82,7 +88,7 @@ void Lattice::find_basis(Budget& budget) {
 // before it. Where some rows are far shorter than others, this also shortens the long ones by what
 // floating point could not see.
 void Lattice::orthogonalize(Budget& budget) {
-  const Numbers squares = times(weights_, weights_);
+  const Numbers squares = times(rough_weights_, rough_weights_);
   std::vector<Numbers> perpendiculars;
   margin_.assign(dimension(), 1);
   for (std::size_t j = 0; j < dimension(); ++j) {

@@ -15,10 +15,12 @@ class Lattice {
 
   [[nodiscard]] const mpz_class& modulus() const { return modulus_; }
   [[nodiscard]] const Numbers& weights() const { return weights_; }
+  // Small numbers in nearly the same proportions, for decisions that need not be exact.
+  [[nodiscard]] const Numbers& rough_weights() const { return rough_weights_; }
   [[nodiscard]] std::size_t dimension() const { return weights_.size(); }
   [[nodiscard]] mpz_class weight(const Numbers& vector) const;
 
-  // Its vectors are short, where a coordinate counts as much as its weight.
+  // Its vectors are short, where a coordinate counts as much as its rough weight.
   [[nodiscard]] const std::vector<Numbers>& basis() const { return basis_; }
 
   // A short vector whose weight is congruent to the number, and whose coordinates are all positive.
@@ -31,6 +33,7 @@ class Lattice {
 
   mpz_class modulus_;
   Numbers weights_;
+  Numbers rough_weights_;
   std::vector<Numbers> basis_;
   Numbers unit_;  // Its weight is congruent to 1.
 

@@ -7,8 +7,7 @@
 // with the weights 0, 7, 14, 8 and 16. So the Frobenius number is 16 − 5 = 11.
 //
 // Every trade is a lattice vector, so the staircase has those a points in any case. If the boxes
-// hold no more than that, the basis is complete, however it was found. That is checked on every
-// run.
+// hold no more than that, the basis is complete, however it was found. Every run checks that.
 #include "solver/integer/lattice/lattice_method.h"
 
 #include <algorithm>

@@ -12,8 +12,8 @@
 // stop it in earlier ones. Those boxes tile the staircase.
 //
 // The leads (0, 3), (1, 1) and (3, 0) give the corners (1, 3) and (3, 1). The first is stopped in
-// the first coordinate by (1, 1), so its box is [0, 1) × [1, 3). That of the second is [0, 3) × [0,
-// 1).
+// the first coordinate by (1, 1), so its box is [0, 1) × [1, 3). That of the second is
+// [0, 3) × [0, 1).
 #include "solver/integer/lattice/staircase.h"
 
 #include <algorithm>

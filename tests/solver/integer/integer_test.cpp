@@ -47,8 +47,9 @@ void expect_details(const Semigroup& semigroup, const Small& generators, const S
     return n >= 0 && !std::ranges::binary_search(gaps, n);
   };
   const std::int64_t frobenius = semigroup.frobenius().get_si();
+  const std::vector<std::int64_t> added(generators.begin(), generators.end());
   std::set<mpz_class> minimal;
-  for (const std::int64_t generator : generators) {
+  for (const std::int64_t generator : added) {
     std::int64_t part = 1;
     while (part < generator && !(is_sum(part) && is_sum(generator - part))) ++part;
     if (part == generator) minimal.emplace(generator);
@@ -56,15 +57,15 @@ void expect_details(const Semigroup& semigroup, const Small& generators, const S
   Numbers pseudo;
   bool symmetric = true;
   for (std::int64_t n = -1; n <= frobenius; ++n) {
-    const auto becomes_sum = [&](std::int64_t added) { return is_sum(n + added); };
-    if (!is_sum(n) && std::ranges::all_of(generators, becomes_sum)) pseudo.emplace_back(n);
+    const auto becomes_sum = [&](std::int64_t generator) { return is_sum(n + generator); };
+    if (!is_sum(n) && std::ranges::all_of(added, becomes_sum)) pseudo.emplace_back(n);
     symmetric = symmetric && is_sum(n) != is_sum(frobenius - n);
   }
   EXPECT_EQ(semigroup.minimal_generators(budget()), Numbers(minimal.begin(), minimal.end()));
   EXPECT_EQ(semigroup.pseudo_frobenius(budget()), pseudo);
   EXPECT_EQ(semigroup.symmetric(), symmetric);
 
-  const std::int64_t element = generators.front() + generators.back();
+  const std::int64_t element = added.front() + added.back();
   std::int64_t residue = 0;
   const auto expect_least = [&](const mpz_class& sum) {
     EXPECT_EQ(sum % element, residue++);

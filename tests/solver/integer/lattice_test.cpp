@@ -113,11 +113,12 @@ TEST(Lattice, EveryModulusGivesTheSameOnHugeGenerators) {
   Random random(42);
   for (const auto& [count, digits] : {std::pair{4, 1000}, {5, 60}, {5, 100}, {6, 25}}) {
     Numbers generators = {power(7, digits * 6 / 5)};
-    while (std::ssize(generators) < count)
+    while (std::ssize(generators) < count) {
       generators.push_back(random.big_below(power(10, digits)));
+    }
     const Semigroup semigroup(generators, budget());
     for (int turn = 0; turn < 3; ++turn) {
-      std::ranges::rotate(generators, generators.begin() + 1);
+      std::rotate(generators.begin(), generators.begin() + 1, generators.end());
       const auto lattice = LatticeMethod::solve(generators, budget());
       EXPECT_EQ(lattice->invariants(budget()).frobenius, semigroup.frobenius());
       EXPECT_EQ(lattice->invariants(budget()).genus, semigroup.genus());
