@@ -35,8 +35,9 @@ std::string describe(const Spec& spec) {
   if (spec.samples) {
     text += fmt::format(", {} with the seed {}", counted(*spec.samples, "sample"), spec.seed);
   }
-  if (spec.runs)
+  if (spec.runs) {
     text += fmt::format(", {} with the seed {}", counted(*spec.runs, "run"), spec.seed);
+  }
   if (!spec.start.empty()) text += ", from a set of " + counted(spec.start.size(), "word");
   return text;
 }

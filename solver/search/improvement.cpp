@@ -73,8 +73,9 @@ class Improvement final : public Job {
     work.pending.pop_back();
     // The rest of a range goes back at once, for other workers to take.
     if (const std::optional<Range> range = Range::parse(unit, runs_)) {
-      if (range->count > 1)
+      if (range->count > 1) {
         work.pending.push_back(Range{range->first + 1, range->count - 1}.text());
+      }
       work.pending.push_back(begin(range->first, budget).text());
       return work;
     }

@@ -83,6 +83,9 @@ Worker local_worker(std::chrono::microseconds slice) {
 }
 
 void set_start(Spec& spec, const WordSet& set, Budget& budget) {
+  if (data_of(set).automaton) {
+    throw InputError("found an automaton, expected a list of words to start from");
+  }
   const bool has_lengths = !spec.lengths.empty();
   for (const Slice& slice : data_of(set).slices) {
     if (!has_lengths) spec.lengths.push_back(slice.length());

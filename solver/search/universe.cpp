@@ -50,8 +50,9 @@ Universe::Universe(const Spec& spec) : letters_(spec.letters), lengths_(spec.len
       ending_in_[suffix].push_back(window);
     }
   }
-  for (const Word& word : words_)
+  for (const Word& word : words_) {
     reversed_.push_back(find(Word(word.rbegin(), word.rend())).value());
+  }
 }
 
 std::optional<WordIndex> Universe::find(WordView word) const {

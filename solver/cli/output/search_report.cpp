@@ -53,8 +53,9 @@ void write_search(Output& out, const search::Spec& spec, const search::Result& r
   out << fmt::format("# {} sets of words of the lengths {}{}\n", wording.title,
                      fmt::join(spec.lengths, ","),
                      spec.max_words ? ", with at most " + counted(*spec.max_words, "word") : "");
-  if (!result.complete)
+  if (!result.complete) {
     out << "# INCOMPLETE: the search was stopped, and this is the best so far.\n";
+  }
   out << "# " << row(wording.all, result.sets.get_str());
   if (!spec.runs) out << "# " << row("co-finite", result.cofinite_sets.get_str());
   if (!result.by_longest.empty()) out << "#\n# " << row("longest", wording.column);

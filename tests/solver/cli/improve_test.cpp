@@ -103,7 +103,8 @@ TEST_F(Improving, EachRecordIsProvedAndIsInTheManual) {
                                   R"(has ([\d,]+) words and the longest omitted length (\d+))",
                                   &words, &length))
         << name;
-    const Json result = json("verify $SOURCE/examples/records/" + name + " --length " + length);
+    std::string command = "verify $SOURCE/examples/records/" + name;
+    const Json result = json(command.append(" --length ").append(length));
     EXPECT_EQ(result["ok"], true) << name;
     EXPECT_EQ(result["proved"], true) << name;
     EXPECT_THAT(

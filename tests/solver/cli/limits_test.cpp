@@ -127,8 +127,9 @@ print('alphabet:', ''.join(l), 'all: 2 3 except:', ''.join(l[:3]))" > large
 TEST_F(LimitsUnsanitized, TwentyLargeIntegersStopAtEitherLimit) {
   Random random(43);
   std::string command = "frobenius integer";
-  for (int i = 0; i < 20; ++i)
+  for (int i = 0; i < 20; ++i) {
     command.append(" ").append(random.big_below(power(10, 30)).get_str());
+  }
   EXPECT_THAT(error(command + " --timeout 0.3", 3),
               AllOf(HasSubstr("time limit"), HasSubstr("while completing the Gröbner basis")));
   EXPECT_THAT(error(command + " --max-memory 10M", 3), HasSubstr("memory limit"));

@@ -127,10 +127,11 @@ TEST(Improve, DependsOnTheSeedAndNotOnWorkersOrPauses) {
     spec.seed = seed;
     const auto job = search::make_job(spec, budget());
     search::Units units = job->start(budget()).pending;
-    for (int i = 0; i < 9; ++i)
+    for (int i = 0; i < 9; ++i) {
       units = job->run(
                      units, [] { return true; }, budget())
                   .pending;
+    }
     return units;
   };
   EXPECT_EQ(after_some_steps(5), after_some_steps(5));
