@@ -7,6 +7,7 @@
 // the root is padded with an arc on 1 to the state that accepts any one letter.
 #include "automata/acyclic.h"
 
+#include <algorithm>
 #include <cassert>
 #include <cstring>
 #include <span>
@@ -62,6 +63,7 @@ Nfa AcyclicBuilder::finish() {
   end_length();
   NfaDescription result{
       .letters = letters_, .states = states_.size(), .initial = roots_, .final = {any_[0]}};
+  result.transitions.reserve(states_.size() * std::min<std::size_t>(letters_, 2));
   Row row;
   for (State state = 1; state < states_.size(); ++state) {
     const Interner::Key key = states_.key(state);

@@ -109,6 +109,7 @@ Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.lett
 
   std::vector<State> number(graph.size(), kNone);
   std::vector<State> original;
+  original.reserve(graph.size());
   const auto numbered = [&](State state) {
     if (number[state] == kNone) {
       number[state] = static_cast<State>(original.size());
@@ -123,6 +124,9 @@ Nfa::Nfa(NfaDescription description, Budget& budget) : letters_(description.lett
   std::vector<State> in_closure_of(graph.size(), kNone);
   std::vector<State> pending;
   Covering covering(description);
+  final_.reserve(graph.size());
+  arcs_.reserve(description.transitions.size());
+  first_arc_.reserve(graph.size() + 1);
   first_arc_.push_back(0);
   for (State state = 0; state < original.size(); ++state) {
     final_.push_back(0);
@@ -203,6 +207,7 @@ Nfa star(const Nfa& nfa, Budget& budget) {
   const auto root = static_cast<State>(nfa.size());
   NfaDescription result{
       .letters = nfa.letters(), .states = nfa.size() + 1, .initial = {root}, .final = {root}};
+  result.transitions.reserve(2 * nfa.arc_count());
   const auto copy_arcs = [&](State from, State owner) {
     for (const Nfa::Arc arc : nfa.arcs(owner)) {
       result.transitions.push_back({from, arc.letter, arc.to});

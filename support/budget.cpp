@@ -37,13 +37,27 @@ std::uint64_t resident_bytes() {
   return std::strtoull(second_field, nullptr, 10) * sysconf(_SC_PAGESIZE);
 }
 
+// Reading the size costs as much as solving a small set. Beside a large limit, the growth since a
+// reading of a moment ago is nothing.
+std::uint64_t resident_at_start(std::uint64_t limit, std::chrono::steady_clock::time_point now) {
+  constexpr std::uint64_t kLargeLimit = 1U << 29U;
+  constexpr std::chrono::microseconds kMoment(500);
+  thread_local std::chrono::steady_clock::time_point stale_at;
+  thread_local std::uint64_t bytes = 0;
+  if (limit < kLargeLimit || now >= stale_at) {
+    bytes = resident_bytes();
+    stale_at = now + kMoment;
+  }
+  return bytes;
+}
+
 }  // namespace
 
 Budget::Budget(Limits limits)
     : limits_(std::move(limits)),
       start_(Clock::now()),
       next_look_(start_ + kLookInterval),
-      resident_at_start_(limits_.memory ? resident_bytes() : 0) {}
+      resident_at_start_(limits_.memory ? resident_at_start(*limits_.memory, start_) : 0) {}
 
 Budget Budget::fork() const {
   Budget copy = *this;

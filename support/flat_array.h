@@ -54,7 +54,8 @@ class FlatArray {
   }
 
   void grow(std::size_t needed) {
-    const std::size_t capacity = needed + std::max<std::size_t>(needed / 2, 16);
+    constexpr std::size_t kLeastGrowth = 1 + 512 / sizeof(T);
+    const std::size_t capacity = needed + std::max(needed / 2, kLeastGrowth);
     void* moved = std::realloc(data_, capacity * sizeof(T));
     if (moved == nullptr) throw std::bad_alloc();
     data_ = static_cast<T*>(moved);

@@ -9,13 +9,11 @@
 
 #include <algorithm>
 #include <cassert>
-#include <deque>
-#include <map>
 #include <numeric>
-#include <set>
 #include <utility>
 #include <vector>
 
+#include "automata/determinize/lazy_subsets.h"
 #include "automata/digraph.h"
 #include "support/numbers.h"
 
@@ -39,48 +37,73 @@ std::size_t gcd_of_lengths(const Nfa& star) {
   return gcd;
 }
 
-// A short word that no accepted word starts with.
-std::optional<Word> dead_end(const Nfa& nfa, Budget& budget) {
-  std::set<std::vector<State>> seen = {nfa.initial()};
-  std::deque<std::pair<std::vector<State>, Word>> queue = {{nfa.initial(), Word()}};
-  for (std::size_t effort = 0; !queue.empty() && effort < kEffort / 8; queue.pop_front()) {
-    const auto& [states, word] = queue.front();
-    for (Letter letter = 0; letter < nfa.letters(); ++letter) {
-      std::vector<State> next = nfa.run(states, {&letter, 1}, budget);
-      if (next.empty()) return word + letter;
-      effort += next.size();
-      const bool is_new = seen.insert(next).second;
-      if (is_new) queue.emplace_back(std::move(next), word + letter);
+// A short word that no accepted word starts with. No subset but the first has been met yet.
+std::optional<Word> dead_end(LazySubsets& subsets) {
+  std::vector<std::pair<State, Letter>> reached_by(1);
+  std::size_t effort = 0;
+  for (State subset = 0; subset < subsets.size() && effort < kEffort / 8; ++subset) {
+    for (Letter letter = 0; letter < subsets.letters(); ++letter) {
+      const State next = subsets.next(subset, letter);
+      if (next == reached_by.size()) reached_by.emplace_back(subset, letter);
+      effort += subsets[next].size;
+      if (subsets[next].size > 0) continue;
+      Word word;
+      for (State at = next; at != 0; at = reached_by[at].first) word += reached_by[at].second;
+      std::ranges::reverse(word);
+      return word;
     }
   }
   return std::nullopt;
 }
 
-// Reads period·period·… until the states repeat, and looks for a rejected prefix within the loop.
-std::optional<Lasso> periodic(const Nfa& nfa, const Word& period, std::size_t& effort,
-                              Budget& budget) {
-  std::map<std::vector<State>, std::size_t> first_seen;
-  std::vector<State> states = nfa.initial();
-  Word read;
-  std::size_t last_rejected = 0;
-  while (effort < kEffort) {
-    const auto [entry, is_new] = first_seen.emplace(states, read.size());
-    if (!is_new) {
-      const std::size_t loop = entry->second;
-      if (last_rejected <= loop) return std::nullopt;
-      return Lasso{.prefix = read.substr(0, loop),
-                   .cycle = read.substr(loop),
-                   .suffix = read.substr(loop, last_rejected - loop)};
+// Reads period·period·… until the subsets repeat, and looks for a rejected prefix within the loop.
+class PeriodicWords {
+ public:
+  explicit PeriodicWords(LazySubsets& subsets) : subsets_(subsets) {}
+
+  std::optional<Lasso> find() {
+    for (Word period(1, 0); effort_ < kEffort;) {
+      if (auto lasso = follow(period)) return lasso;
+      const bool wrapped = !next_word(period, subsets_.letters());
+      if (wrapped) period += Letter{0};  // On to the first word of the next length.
     }
-    for (const Letter letter : period) {
-      states = nfa.run(std::move(states), {&letter, 1}, budget);
-      effort += states.size() + 1;
-      read += letter;
-      if (!nfa.any_final(states)) last_rejected = read.size();
-    }
+    return std::nullopt;
   }
-  return std::nullopt;
-}
+
+ private:
+  std::optional<Lasso> follow(const Word& period) {
+    const std::size_t start = ++clock_;
+    std::size_t last_rejected = start;
+    for (State subset = 0; effort_ < kEffort;) {
+      if (seen_at_.size() <= subset) seen_at_.resize(subsets_.size());
+      if (const std::size_t loop = seen_at_[subset]; loop >= start) {
+        if (last_rejected <= loop) return std::nullopt;
+        return Lasso{.prefix = repeated(period, loop - start),
+                     .cycle = repeated(period, clock_ - loop),
+                     .suffix = repeated(period, last_rejected - loop)};
+      }
+      seen_at_[subset] = clock_;
+      for (const Letter letter : period) {
+        subset = subsets_.next(subset, letter);
+        effort_ += subsets_[subset].size + 1;
+        ++clock_;
+        if (!subsets_[subset].is_final) last_rejected = clock_;
+      }
+    }
+    return std::nullopt;
+  }
+
+  static Word repeated(const Word& period, std::size_t length) {
+    Word word;
+    while (word.size() < length) word += period;
+    return word.substr(0, length);
+  }
+
+  LazySubsets& subsets_;
+  std::size_t effort_ = 0;
+  std::size_t clock_ = 0;  // It advances with each letter that is read, and with each period tried.
+  std::vector<std::size_t> seen_at_;  // When each subset was last reached after whole periods.
+};
 
 }  // namespace
 
@@ -90,17 +113,14 @@ std::optional<Lasso> quick_lasso(const Nfa& star, Budget& budget) {
   if (const std::size_t gcd = gcd_of_lengths(star); gcd != 1) {
     return Lasso{first_letter, Word(std::max<std::size_t>(gcd, 1), 0), {}};
   }
-  if (const auto start = dead_end(star, budget)) return Lasso{*start, first_letter, {}};
-  if (const auto end = dead_end(reverse(star, budget), budget)) {
+  LazySubsets forwards(star, budget);
+  if (const auto start = dead_end(forwards)) return Lasso{*start, first_letter, {}};
+  const Nfa reversed = reverse(star, budget);
+  LazySubsets backwards(reversed, budget);
+  if (const auto end = dead_end(backwards)) {
     return Lasso{{}, first_letter, Word(end->rbegin(), end->rend())};
   }
-  std::size_t effort = 0;
-  for (Word period = first_letter; effort < kEffort;) {
-    if (auto lasso = periodic(star, period, effort, budget)) return lasso;
-    const bool wrapped = !next_word(period, star.letters());
-    if (wrapped) period += Letter{0};  // On to the first word of the next length.
-  }
-  return std::nullopt;
+  return PeriodicWords(forwards).find();
 }
 
 }  // namespace frobenius::automata

@@ -1,9 +1,12 @@
 #include "automata/dfa.h"
 
+#include <map>
+
 #include "automata/acyclic.h"
 #include "automata/analysis/language.h"
 #include "automata/determinize/bits.h"
 #include "automata/determinize/exploration.h"
+#include "automata/determinize/lazy_subsets.h"
 #include "automata/determinize/quick_lasso.h"
 #include "automata/determinize/rejected.h"
 #include "automata/determinize/subsets.h"
@@ -176,6 +179,26 @@ TEST(Nfa, ManyEpsilonsKeepTheLanguageAndAChainStaysSmall) {
     }
   }
   EXPECT_LT(Nfa(chain, budget()).arc_count(), 3000);
+}
+
+TEST(Nfa, LazySubsetsHaveOneNumberEach) {
+  Random random(3);
+  for (int i = 0; i < 300; ++i) {
+    const Nfa nfa(random_nfa(random, 1 + random.below(7), 1 + random.below(9)), budget());
+    automata::LazySubsets subsets(nfa, budget());
+    std::vector<std::vector<State>> members = {nfa.initial()};
+    std::map<std::vector<State>, State> numbers = {{nfa.initial(), 0}};
+    for (int step = 0; step < 100; ++step) {
+      const auto from = static_cast<State>(random.below(members.size()));
+      const auto letter = static_cast<Letter>(random.below(nfa.letters()));
+      const std::vector<State> states = nfa.run(members[from], {&letter, 1}, budget());
+      const auto [entry, is_new] = numbers.emplace(states, members.size());
+      if (is_new) members.push_back(states);
+      ASSERT_EQ(subsets.next(from, letter), entry->second);
+      ASSERT_EQ(subsets[entry->second].size, states.size());
+      ASSERT_EQ(subsets[entry->second].is_final, nfa.any_final(states));
+    }
+  }
 }
 
 TEST(Nfa, EachQuickTestFindsItsLasso) {
