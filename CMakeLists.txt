@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(frobenius
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "The Frobenius problem on words, and multi-shift de Bruijn sequences"
   LANGUAGES CXX)
 
@@ -20,6 +20,7 @@ include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 find_package(nlohmann_json 3.11 QUIET GLOBAL)
 frobenius_needs(nlohmann_json_FOUND "nlohmann's JSON 3.11 (nlohmann-json3-dev)")
+list(APPEND frobenius_missing ${frobenius_also_missing})
 if(frobenius_missing)
   list(JOIN frobenius_missing ", " frobenius_missing)
   message(FATAL_ERROR "frobenius needs these, which were not found: ${frobenius_missing}")

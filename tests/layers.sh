@@ -37,6 +37,8 @@ forbid '#include "(debruijn|automata|solver|tests)/' support
 forbid '#include "(automata|solver|tests)/' debruijn
 forbid '#include "(debruijn|solver|tests)/' automata
 forbid '#include "tests/' solver
+forbid '#include "python/' support debruijn automata solver
+forbid '#include "(solver/cli|tests)/' python
 
 in_order support system
 in_order debruijn streams tours

@@ -10,6 +10,7 @@
 #include <fstream>
 #include <string>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #include "support/pieces.h"
@@ -95,6 +96,22 @@ std::uint64_t usable_memory() {
     }
   }
   return static_cast<std::uint64_t>(std::min(static_cast<double>(least), own_limits().bytes));
+}
+
+std::uint64_t address_space_left() {
+  constexpr std::size_t kSizeField = 0;
+  constexpr std::size_t kDataField = 5;
+  std::uint64_t left = UINT64_MAX;
+  for (const auto& [resource, field] :
+       {std::pair{RLIMIT_AS, kSizeField}, {RLIMIT_DATA, kDataField}}) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) continue;
+    const std::vector<double> pages = numbers_in("/proc/self/statm");
+    const std::uint64_t used =
+        field < pages.size() ? static_cast<std::uint64_t>(pages[field]) * sysconf(_SC_PAGESIZE) : 0;
+    left = std::min(left, limit.rlim_cur - std::min(used, limit.rlim_cur));
+  }
+  return left;
 }
 
 void return_freed_memory() {

@@ -9,6 +9,9 @@ namespace frobenius {
 
 // The least of what the machine has, and of what its control groups and ulimit allow.
 std::uint64_t usable_memory();
+// What ulimit still lets this process map, or UINT64_MAX. Past that, an allocation fails.
+std::uint64_t address_space_left();
+
 unsigned usable_processors();
 
 // What was freed may still be resident. This asks the allocator to give it back to the system.

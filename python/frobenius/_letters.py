@@ -1,0 +1,218 @@
+"""Between the user's words and those of the extension, whose code points number the letters."""
+
+import functools
+import unicodedata
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
+from typing import Any
+
+from . import _core
+from ._arguments import whole
+from ._errors import WrongType, doubt
+from ._show import short
+from ._streams import Batched
+
+STANDARD = "0123456789abcdefghijklmnopqrstuvwxyz"
+MAX_LETTERS = 65535
+
+# A str, a tuple, a list, bytes, or a word of Sage. Which it is depends on the set.
+Word = Any
+AlphabetLike = int | Iterable[Hashable]
+# It makes a word of a list of letters. `str` stands for joining them.
+Kind = Callable[[Any], Word]
+PLAIN_KINDS: tuple[type, ...] = str, tuple, list, bytes
+
+
+def is_sage_word(value: object) -> bool:
+    return type(value).__module__.startswith("sage.combinat.words") and hasattr(value, "length")
+
+
+def kind_of(word: Word) -> Kind:
+    for kind in PLAIN_KINDS:
+        if isinstance(word, kind):
+            return kind
+    if is_sage_word(word) and word.is_finite():
+        parent: Kind = word.parent()
+        return parent
+    if isinstance(word, (Mapping, Set)) or is_sage_word(word) or not (
+            hasattr(word, "__len__") and hasattr(word, "__getitem__")):
+        advice = "; for numbers, use frobenius.integer" if hasattr(word, "__index__") else ""
+        raise WrongType(f"found {short(word)}, expected a word: a string, or a finite sequence of "
+                        f"letters{advice}")
+    return tuple
+
+
+def _names(letters: Sequence[Hashable]) -> list[str]:
+    """Different texts with no white space, for drawings, files and messages."""
+    def visible(name: str) -> str:
+        return "".join(c if c.isprintable() and c != " " else f"U+{ord(c):04X}" for c in name)
+
+    writers: tuple[Callable[[Hashable], str], ...] = str, repr
+    for write in writers:
+        names = [visible(write(letter).replace(", ", ",")) for letter in letters]
+        if len(set(names)) == len(names) and all(names):
+            return names
+    return [f"letter{number}" for number in range(len(letters))]
+
+
+class Letters:
+    """An alphabet, and the kind of its words."""
+
+    def __init__(self, letters: tuple[Hashable, ...], kind: Kind,
+                 names: Sequence[str] | None = None) -> None:
+        if not 1 <= len(letters) <= MAX_LETTERS:
+            raise ValueError(f"found {len(letters)} letters, expected 1 to {MAX_LETTERS}")
+        self.letters = letters
+        self.kind = kind
+        self._codes = {letter: chr(number) for number, letter in enumerate(letters)}
+        if len(self._codes) < len(letters):
+            raise ValueError(f"a letter is repeated in the alphabet {short(letters)}")
+        self.shown: Word = letters  # As the user would give them.
+        if kind is str:
+            self._prepare_strings()
+        self.names = list(names or _names(letters))
+        self.core = _core.Alphabet(self.names)
+
+    def _prepare_strings(self) -> None:
+        self._to_codes = {}
+        for letter, code in self._codes.items():
+            if not isinstance(letter, str) or len(letter) != 1:
+                raise ValueError(f"found the letter {short(letter)}, but the letters of a string "
+                                 "are single characters; write the words as tuples")
+            self._to_codes[ord(letter)] = code
+        self._known = frozenset(self._codes)
+        self.shown = "".join(map(chr, self._to_codes))
+
+    def __eq__(self, other: object) -> bool:
+        return (isinstance(other, Letters)
+                and (self.letters, self.kind) == (other.letters, other.kind))
+
+    def __hash__(self) -> int:
+        return hash(self.letters)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Letters, (self.letters, self.kind, self.names)
+
+    def try_encode(self, word: Word) -> str | None:
+        """None if it has another letter."""
+        if self.kind is str and isinstance(word, str):
+            return word.translate(self._to_codes) if self._known.issuperset(word) else None
+        kind_of(word)
+        try:
+            return "".join([self._codes[letter] for letter in word])
+        except KeyError as missing:
+            # The string "01" is no word over the numbers 0 and 1, though it looks like one.
+            if str(missing.args[0]) in self.names or (
+                    isinstance(word, str) and all(len(name) > 1 for name in self.names)):
+                raise WrongType(f"found {short(word)}, expected a sequence of the letters "
+                                f"{short(self.letters)}") from None
+            return None
+        except TypeError:
+            raise WrongType(f"found the word {short(word)}, expected hashable letters") from None
+
+    def encode(self, word: Word) -> str:
+        coded = self.try_encode(word)
+        if coded is None:
+            place, letter = next(pair for pair in enumerate(word) if pair[1] not in self._codes)
+            raise ValueError(f"found {short(letter)} at index {place} of {short(word)}, expected a "
+                             f"letter of the alphabet {short(self.shown)}")
+        return coded
+
+    def encode_all(self, words: Sequence[Word]) -> "_core.Joined":
+        """The words are of this kind. Strings are taken in one go, which is much faster."""
+        joined = self.try_encode("".join(words)) if self.kind is str else None
+        if joined is not None:
+            return joined, list(map(len, words))
+        coded = list(map(self.encode, words))
+        return "".join(coded), list(map(len, coded))
+
+    def decode(self, coded: str) -> Word:
+        if self.kind is str:
+            return coded.translate(self.letters)  # type: ignore[arg-type]
+        return self.kind([self.letters[ord(code)] for code in coded])
+
+    def decode_optional(self, coded: str | None) -> Word | None:
+        return None if coded is None else self.decode(coded)
+
+    def decode_all(self, stream: _core.WordStream) -> Iterator[Word]:
+        return map(self.decode, Batched(stream.take))
+
+
+@functools.lru_cache(maxsize=64)
+def _of_string(letters: str) -> Letters:
+    return Letters(tuple(letters), str)
+
+
+@functools.lru_cache(maxsize=64)
+def _odd_character(letters: str) -> str | None:
+    unseen = "Mn", "Cf", "Cc"  # Combining accents, and marks of format and control.
+    return next((c for c in letters
+                 if c.isspace() or c in ",;" or unicodedata.category(c) in unseen), None)
+
+
+def given(alphabet: AlphabetLike, kind: Kind | None = None) -> Letters:
+    """Without a kind, words are strings if the alphabet is one, and otherwise tuples."""
+    if not isinstance(alphabet, (str, Iterable)):
+        alphabet = STANDARD[:whole("alphabet", alphabet, 1, len(STANDARD))]
+    if isinstance(alphabet, str) and kind in (None, str):
+        if len(alphabet) == 3 and alphabet[1] in ", ":  # A longer list repeats its separator.
+            doubt(f"the alphabet {alphabet!r} has three letters; if that is meant, give a list")
+        return _of_string(alphabet)
+    letters = _in_order(alphabet) if isinstance(alphabet, Set) else _at_most(alphabet)
+    try:
+        hash(letters)
+    except TypeError:
+        raise WrongType(f"found the alphabet {short(letters)}, expected hashable letters") from None
+    return Letters(letters, kind or (bytes if isinstance(alphabet, bytes) else tuple))
+
+
+def _at_most(letters: Iterable[Hashable]) -> tuple[Hashable, ...]:
+    """Enough to tell that there are too many."""
+    return tuple(letter for _, letter in zip(range(MAX_LETTERS + 1), letters))
+
+
+def _in_order(letters: Set[Any]) -> tuple[Hashable, ...]:
+    by_text = sorted(letters, key=lambda letter: (type(letter).__name__, short(letter)))
+    try:
+        return tuple(sorted(by_text))
+    except TypeError:
+        return tuple(by_text)
+
+
+def for_words(words: Sequence[Word], alphabet: AlphabetLike | None) -> Letters:
+    """The kind is that of the first word."""
+    if not words:
+        if alphabet is None:
+            raise ValueError("found no words, so give alphabet=")
+        return given(alphabet)
+    kind = kind_of(words[0])
+    try:
+        if kind is str:
+            text = "".join(words)
+        elif any(kind_of(word) is str for word in words):
+            raise TypeError
+    except TypeError:
+        for word in words:
+            kind_of(word)
+        raise WrongType("found strings and other sequences, expected words of one kind") from None
+    if alphabet is None and kind is not str and is_sage_word(words[0]):
+        declared = words[0].parent().alphabet()
+        alphabet = tuple(declared) if declared.cardinality() <= MAX_LETTERS else None
+    if alphabet is not None:
+        return given(alphabet, kind)
+    if not any(map(len, words)):
+        raise ValueError("found no letters, so give alphabet=")
+    if kind is str:
+        letters = "".join(sorted(set(text)))
+        if odd := _odd_character(letters):
+            doubt(f"{ascii(odd)} occurs in the words, and is taken as a letter of its own; if "
+                  "that is meant, give alphabet=")
+        return _of_string(letters)
+    try:
+        return Letters(_in_order({letter for word in words for letter in word}), kind)
+    except TypeError:
+        raise WrongType("found a letter that is not hashable") from None
+
+
+def of_symbols(symbols: Sequence[str]) -> Letters:
+    """Those of a file. Words are tuples if a symbol is longer than one character."""
+    return Letters(tuple(symbols), str if all(len(s) == 1 for s in symbols) else tuple, symbols)

@@ -1,0 +1,78 @@
+"""What users get: the wheel, the manual, the notebook and the docstrings."""
+
+import doctest
+import inspect
+import os
+import re
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import nbclient
+import nbformat
+
+import frobenius
+
+ROOT = Path(__file__).resolve().parents[2]
+TOOLS = {**os.environ, "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
+
+
+def run(*command, **options):
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
+
+
+def test_a_repaired_wheel_works_by_itself(tmp_path):
+    (wheel,) = (ROOT / "build/python/wheel").glob("*.whl")
+    run("auditwheel", "repair", "--wheel-dir", tmp_path, wheel, env=TOOLS)
+    venv.create(tmp_path / "fresh")
+    python = tmp_path / "fresh/bin/python"
+    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-index",
+        *tmp_path.glob("*.whl"))
+    job = """
+import frobenius
+result = frobenius.verify(frobenius.extremal(3, 7))
+print(bool(result), result.answer.longest_length)
+mapped = {line.split()[-1] for line in open("/proc/self/maps")}
+print(*[path for path in mapped if "libgmp" in path or "libre2" in path])
+"""
+    verdict, libraries = run(python, "-I", "-c", job, cwd=tmp_path).splitlines()
+    assert verdict == "True 101"
+    assert libraries and all(str(tmp_path) in path for path in libraries.split())
+
+
+def test_a_missing_library_is_named(tmp_path):
+    done = subprocess.run(["cmake", "-S", ROOT / "python", "-B", tmp_path], capture_output=True,
+                          text=True, env={**os.environ, "PKG_CONFIG_LIBDIR": str(tmp_path)})
+    assert done.stderr.count("CMake Error") == 1
+    assert "libgmp-dev" in done.stderr and "libre2-dev" in done.stderr
+
+
+def test_the_manual_shows_what_happens():
+    for page in "README.md", "docs/python.md":
+        failed, tried = doctest.testfile(str(ROOT / page), module_relative=False, encoding="utf-8")
+        assert tried and not failed
+    assert doctest.testmod(frobenius) == (0, 2)
+
+
+def test_the_notebook_runs_and_draws():
+    notebook = nbformat.read(ROOT / "examples/tour.ipynb", as_version=4)
+    nbclient.NotebookClient(notebook, timeout=300).execute(env=TOOLS)
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    kinds = [kind for output in outputs for kind in output.get("data", {})]
+    assert kinds.count("image/png") == 3 and "image/svg+xml" in kinds and "text/html" in kinds
+
+
+def test_everything_public_is_documented():
+    public = [getattr(module, name) for module in (frobenius, frobenius.debruijn)
+              for name in module.__all__]
+    public += [value for item in public if inspect.isclass(item)
+               for name, value in vars(item).items()
+               if name[0] != "_" and (callable(value) or isinstance(value, property))]
+    assert [item for item in public if not item.__doc__] == []
+
+
+def test_there_is_one_version():
+    for name in "pyproject.toml", "CITATION.cff":
+        found = re.search(r'^version\W+([\d.]+)', (ROOT / name).read_text(), re.MULTILINE)
+        assert found[1] == frobenius.__version__
