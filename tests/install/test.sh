@@ -9,21 +9,17 @@ cd "$work"
 mkdir consumer
 cp "$source/tests/install/CMakeLists.txt" "$source/examples/longest_word.cpp" consumer
 
-try_consumer() {
-  cmake -S consumer -B consumer/build -G Ninja "$@"
-  cmake --build consumer/build --parallel "$(nproc)"
-  [[ $(consumer/build/consumer "$source/examples/xu-3-7.txt") == "133998 omitted, longest length 101"* ]]
-}
-
 if [[ $way == fetch ]]; then
   mkdir repository
   cp -r "$source"/{CMakeLists.txt,cmake,support,debruijn,automata,solver} repository
   git -C repository init -q -b main
   git -C repository add -A
   git -C repository -c user.name=test -c user.email=test@example.invalid commit -q -m copy
-  # In batches and unoptimized, to be quick. The linter compiles each file by itself.
-  try_consumer "-DFROBENIUS_URL=file://$work/repository" \
-    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=32
+  cmake -S consumer -B consumer/build -G Ninja "-DFROBENIUS_URL=file://$work/repository"
+  # Only the consumer's own file. The Python module builds and links the libraries as a subproject.
+  cmake --build consumer/build --target CMakeFiles/consumer.dir/longest_word.cpp.o
+  plan=$(cmake --build consumer/build -- -t commands)
+  [[ $plan == *libfrobenius_solver.a* && $plan != *solver/cli* ]]
   exit
 fi
 
@@ -34,7 +30,9 @@ for header in prefix/include/frobenius/*/*.h; do
   name=${header#prefix/include/frobenius/}
   echo "#include \"$name\"" >"consumer/${name//\//_}.cpp"
 done
-try_consumer "-DCMAKE_PREFIX_PATH=$work/prefix"
+cmake -S consumer -B consumer/build -G Ninja "-DCMAKE_PREFIX_PATH=$work/prefix"
+cmake --build consumer/build --parallel "$(nproc)"
+[[ $(consumer/build/consumer "$source/examples/xu-3-7.txt") == "133998 omitted, longest length 101"* ]]
 
 # With a dependency missing, the package is not found, and says why.
 mkdir optional
