@@ -28,7 +28,19 @@ namespace {
 struct Trade {
   mpz_class s;
   mpz_class p;
+  mpz_class gain;  // s·b − p·c. It is kept up to date, which spares multiplying large numbers.
 };
+
+// Sets `trade` to trade + times · other.
+void add_multiple(Trade& trade, const mpz_class& times, const Trade& other) {
+  for (const auto part : {&Trade::s, &Trade::p, &Trade::gain}) {
+    mpz_addmul((trade.*part).get_mpz_t(), times.get_mpz_t(), (other.*part).get_mpz_t());
+  }
+}
+
+void negate(Trade& trade) {
+  for (const auto part : {&Trade::s, &Trade::p, &Trade::gain}) trade.*part = -(trade.*part);
+}
 
 struct LShape {
   Trade last;
@@ -38,7 +50,9 @@ struct LShape {
 };
 
 mpz_class ceiling(const mpz_class& numerator, const mpz_class& denominator) {
-  return (numerator + denominator - 1) / denominator;
+  mpz_class quotient;
+  mpz_cdiv_q(quotient.get_mpz_t(), numerator.get_mpz_t(), denominator.get_mpz_t());
+  return quotient;
 }
 
 // The shape, and the point in it whose sum has this residue modulo a.
@@ -49,37 +63,35 @@ LShape l_shape(Generators generators, const mpz_class& residue, Budget& budget) 
   const mpz_class& c = generators[2];
   assert(a < b && b < c && gcd(a, b) == 1);
   const mpz_class inverse = inverse_mod(b, a);
-  LShape shape{{a, 0}, {c * inverse % a, 1}, residue * inverse % a, 0};
+  const mpz_class s = c * inverse % a;
+  LShape shape{{a, 0, a * b}, {s, 1, s * b - c}, residue * inverse % a, 0};
   auto& [last, next, x, y] = shape;
-  mpz_class gain;
-  while (true) {
-    gain = next.s * b - next.p * c;
-    if (gain <= 0) return shape;
+  Trade step;
+  while (next.gain > 0) {
     budget.tick(64 * mpz_size(c.get_mpz_t()));
-    y += x / next.s * next.p;
-    x %= next.s;
-    const Trade step{last.s - next.s, next.p - last.p};
-    if (step.s > next.s) {  // The quotient is more than 2.
-      const mpz_class quotient = ceiling(last.s, next.s);
-      Trade following{quotient * next.s - last.s, quotient * next.p - last.p};
-      last = std::move(next);
-      next = std::move(following);
+    if (x >= next.s) {
+      y += x / next.s * next.p;
+      x %= next.s;
+    }
+    if (const mpz_class quotient = ceiling(last.s, next.s); quotient > 2) {
+      negate(last);
+      add_multiple(last, quotient, next);
+      std::swap(last, next);
       continue;
     }
     // Cross the run of quotients 2, to its end or to the first trade that gains nothing.
-    const auto along = [&step, start = next](const mpz_class& steps) {
-      return Trade{start.s - steps * step.s, start.p + steps * step.p};
-    };
-    const mpz_class steps =
-        std::min<mpz_class>(next.s / step.s, ceiling(gain, step.s * b + step.p * c));
+    step = last;
+    add_multiple(step, -1, next);
+    const mpz_class steps = std::min<mpz_class>(next.s / step.s, ceiling(next.gain, step.gain));
     // Within the run one trade applies at most, since it leaves less than the step.
     if (const mpz_class first = ceiling(next.s - x, step.s); first < steps) {
-      x -= along(first).s;
-      y += along(first).p;
+      x -= next.s - first * step.s;
+      y += next.p - first * step.p;
     }
-    last = along(steps - 1);
-    next = along(steps);
+    add_multiple(last, -steps, step);
+    add_multiple(next, -steps, step);
   }
+  return shape;
 }
 
 }  // namespace
@@ -103,6 +115,19 @@ std::optional<Coefficients> ThreeGenerators::represent(const mpz_class& number,
   const mpz_class rest = number - shape.x * generators_[1] - shape.y * generators_[2];
   if (rest < 0) return std::nullopt;
   return Coefficients{rest / generators_[0], shape.x, shape.y};
+}
+
+// Where a sum has room for only a few copies of b and c, trying them is faster than the shape.
+bool ThreeGenerators::is_sum(const mpz_class& number, Budget& budget) const {
+  constexpr int kFewCopies = 16;
+  if (number >= kFewCopies * generators_[1]) return Method::is_sum(number, budget);
+  for (mpz_class without_c = number; without_c >= 0; without_c -= generators_[2]) {
+    for (mpz_class rest = without_c; rest >= 0; rest -= generators_[1]) {
+      budget.tick(8 * mpz_size(rest.get_mpz_t()));
+      if (rest % generators_[0] == 0) return true;
+    }
+  }
+  return false;
 }
 
 // Only the two tips of the L can give one.

@@ -13,6 +13,7 @@ class ThreeGenerators final : public Method {
   [[nodiscard]] Invariants invariants(Budget& budget) const override;
   [[nodiscard]] std::optional<Coefficients> represent(const mpz_class& number,
                                                       Budget& budget) const override;
+  [[nodiscard]] bool is_sum(const mpz_class& number, Budget& budget) const override;
   [[nodiscard]] Numbers pseudo_frobenius(Budget& budget) const override;
 
  private:

@@ -34,6 +34,14 @@ void negate(std::vector<Entry>& vector) {
   for (Entry& entry : vector) entry = -entry;
 }
 
+void add_product(double& sum, double weight, Machine entry) {
+  sum += weight * static_cast<double>(entry);
+}
+
+void add_product(mpz_class& sum, const mpz_class& weight, const mpz_class& entry) {
+  mpz_addmul(sum.get_mpz_t(), weight.get_mpz_t(), entry.get_mpz_t());
+}
+
 template <typename Entry>
 class Completion {
  public:
@@ -217,7 +225,7 @@ class Completion {
     Pair& pair = pairs_.emplace_back(Pair{0, first, second});
     for (std::size_t i = 0; i < weights_.size(); ++i) {
       const Entry& entry = std::max(trades_[first][i], trades_[second][i]);
-      if (entry > 0) pair.weight += weights_[i] * static_cast<Weight>(entry);
+      if (entry > 0) add_product(pair.weight, weights_[i], entry);
     }
     std::ranges::push_heap(pairs_, std::greater(), &Pair::weight);
   }

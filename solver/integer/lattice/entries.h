@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <cmath>
 #include <cstdint>
 #include <type_traits>
 
@@ -24,6 +25,15 @@ inline void subtract_product(Machine& from, Machine factor, Machine other) {
 
 inline void subtract_product(mpz_class& from, const mpz_class& factor, const mpz_class& other) {
   mpz_submul(from.get_mpz_t(), factor.get_mpz_t(), other.get_mpz_t());
+}
+
+// The number, divided by 2 to the power `shift` if it is GMP's. It may come out as 0 or infinite.
+inline double approximate(Machine number, long /*shift*/) { return static_cast<double>(number); }
+
+inline double approximate(const mpz_class& number, long shift) {
+  long exponent = 0;
+  const double digits = mpz_get_d_2exp(&exponent, number.get_mpz_t());
+  return std::scalbln(digits, exponent - shift);
 }
 
 template <typename Entry>

@@ -42,7 +42,7 @@ class Stretch {
 
 }  // namespace
 
-// The levels are spread evenly up to a little more than the entries of the reduced basis.
+// The levels are spread evenly up to twice the entries of the reduced basis.
 template <typename Entry>
 Trades<Entry>::Trades(const Lattice& lattice)
     : dimension_(lattice.dimension()),
@@ -51,9 +51,9 @@ Trades<Entry>::Trades(const Lattice& lattice)
   for (std::size_t i = 0; i < dimension_; ++i) {
     mpz_class reach;
     for (const Numbers& row : lattice.basis()) reach = std::max<mpz_class>(reach, abs(row[i]));
-    for (std::size_t level = 0; level < levels_per_coordinate_; ++level) {
-      levels_.push_back(to_entry<Entry>(1 + 2 * reach * level / levels_per_coordinate_));
-    }
+    const long shift = std::max(static_cast<long>(mpz_sizeinbase(reach.get_mpz_t(), 2)) - 64, 0L);
+    const double span = 2 * approximate(reach, shift);
+    scales_.push_back({shift, static_cast<double>(levels_per_coordinate_) / span});
   }
 }
 
@@ -120,14 +120,14 @@ std::uint64_t Trades<Entry>::apply_all(Vector& vector, Budget& budget) const {
 
 template <typename Entry>
 auto Trades<Entry>::sketch(std::span<const Entry> vector) const -> Sketch {
+  const auto highest = static_cast<double>(levels_per_coordinate_ - 1);
   Sketch result;
   for (std::size_t i = 0; i < dimension_; ++i) {
     if (vector[i] <= 0) continue;
     result.support |= std::uint64_t{1} << i;
-    const std::size_t first = i * levels_per_coordinate_;
-    for (std::size_t bit = first; bit < first + levels_per_coordinate_; ++bit) {
-      result.levels |= std::uint64_t{levels_[bit] <= vector[i]} << bit;
-    }
+    const double level = approximate(vector[i], scales_[i].shift) * scales_[i].levels_per_unit;
+    const int top = static_cast<int>(std::min(level, highest));
+    result.levels |= ((std::uint64_t{2} << top) - 1) << (i * levels_per_coordinate_);
   }
   return result;
 }

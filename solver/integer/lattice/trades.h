@@ -61,6 +61,12 @@ class Trades {
   // Trades are filed by the support of their leads, in so many of the coordinates.
   static constexpr std::size_t kFiledBy = 12;
 
+  // From an entry to its level. Rounding does no harm, since it keeps the order.
+  struct Scale {
+    long shift;
+    double levels_per_unit;
+  };
+
   struct Card {
     std::uint64_t levels;
     Id id;
@@ -74,7 +80,7 @@ class Trades {
 
   std::size_t dimension_;
   std::size_t levels_per_coordinate_;
-  Vector levels_;  // Increasing, for each coordinate. The first is 1.
+  std::vector<Scale> scales_;  // For each coordinate.
   Vector entries_;
   std::vector<Sketch> leads_;
   std::vector<std::uint64_t> tail_supports_;
