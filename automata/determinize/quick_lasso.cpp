@@ -20,8 +20,13 @@
 namespace frobenius::automata {
 namespace {
 
-// Each test gives up after it has handled this many states, counted with repeats.
-constexpr std::size_t kEffort = 4000;
+// A test gives up after it has handled this many states, counted with repeats. A very small
+// automaton gets less, since determinizing it costs little more.
+std::size_t allowed_effort(const Nfa& star) {
+  constexpr std::size_t kMost = 4000;
+  constexpr std::size_t kPerState = 100;
+  return std::min(kMost, kPerState * star.size());
+}
 
 // The gcd of the lengths of the words is the gcd of the lengths of the cycles. It is 0 for {ε}.
 std::size_t gcd_of_lengths(const Nfa& star) {
@@ -38,10 +43,10 @@ std::size_t gcd_of_lengths(const Nfa& star) {
 }
 
 // A short word that no accepted word starts with. No subset but the first has been met yet.
-std::optional<Word> dead_end(LazySubsets& subsets) {
+std::optional<Word> dead_end(LazySubsets& subsets, std::size_t max_effort) {
   std::vector<std::pair<State, Letter>> reached_by(1);
   std::size_t effort = 0;
-  for (State subset = 0; subset < subsets.size() && effort < kEffort / 8; ++subset) {
+  for (State subset = 0; subset < subsets.size() && effort < max_effort; ++subset) {
     for (Letter letter = 0; letter < subsets.letters(); ++letter) {
       const State next = subsets.next(subset, letter);
       if (next == reached_by.size()) reached_by.emplace_back(subset, letter);
@@ -59,10 +64,11 @@ std::optional<Word> dead_end(LazySubsets& subsets) {
 // Reads period·period·… until the subsets repeat, and looks for a rejected prefix within the loop.
 class PeriodicWords {
  public:
-  explicit PeriodicWords(LazySubsets& subsets) : subsets_(subsets) {}
+  PeriodicWords(LazySubsets& subsets, std::size_t max_effort)
+      : subsets_(subsets), max_effort_(max_effort) {}
 
   std::optional<Lasso> find() {
-    for (Word period(1, 0); effort_ < kEffort;) {
+    for (Word period(1, 0); effort_ < max_effort_;) {
       if (auto lasso = follow(period)) return lasso;
       const bool wrapped = !next_word(period, subsets_.letters());
       if (wrapped) period += Letter{0};  // On to the first word of the next length.
@@ -74,7 +80,7 @@ class PeriodicWords {
   std::optional<Lasso> follow(const Word& period) {
     const std::size_t start = ++clock_;
     std::size_t last_rejected = start;
-    for (State subset = 0; effort_ < kEffort;) {
+    for (State subset = 0; effort_ < max_effort_;) {
       if (seen_at_.size() <= subset) seen_at_.resize(subsets_.size());
       if (const std::size_t loop = seen_at_[subset]; loop >= start) {
         if (last_rejected <= loop) return std::nullopt;
@@ -100,6 +106,7 @@ class PeriodicWords {
   }
 
   LazySubsets& subsets_;
+  std::size_t max_effort_;
   std::size_t effort_ = 0;
   std::size_t clock_ = 0;  // It advances with each letter that is read, and with each period tried.
   std::vector<std::size_t> seen_at_;  // When each subset was last reached after whole periods.
@@ -113,14 +120,15 @@ std::optional<Lasso> quick_lasso(const Nfa& star, Budget& budget) {
   if (const std::size_t gcd = gcd_of_lengths(star); gcd != 1) {
     return Lasso{first_letter, Word(std::max<std::size_t>(gcd, 1), 0), {}};
   }
+  const std::size_t effort = allowed_effort(star);
   LazySubsets forwards(star, budget);
-  if (const auto start = dead_end(forwards)) return Lasso{*start, first_letter, {}};
+  if (const auto start = dead_end(forwards, effort / 8)) return Lasso{*start, first_letter, {}};
   const Nfa reversed = reverse(star, budget);
   LazySubsets backwards(reversed, budget);
-  if (const auto end = dead_end(backwards)) {
+  if (const auto end = dead_end(backwards, effort / 8)) {
     return Lasso{{}, first_letter, Word(end->rbegin(), end->rend())};
   }
-  return PeriodicWords(forwards).find();
+  return PeriodicWords(forwards, effort).find();
 }
 
 }  // namespace frobenius::automata
