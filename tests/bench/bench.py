@@ -200,8 +200,19 @@ def search(_: Path) -> None:
     row(f"`{long_search}`", duration(one), duration(two), f"{one / two:.2f}")
 
 
+def python(_: Path) -> None:
+    heading("From Python", "sets", "co-finite", "the module", "a process for each", "ratio")
+    count = 10_000
+    output([str(ROOT / "tests/python/install")])
+    printed = output([str(ROOT / "build/python/environment/bin/python"),
+                      str(ROOT / "tests/bench/from_python.py"), FROBENIUS, str(count)])
+    cofinite, module, program = map(float, printed.split())
+    row(f"{count:,}", f"{cofinite:,.0f}", duration(module), duration(program),
+        f"{program / module:.0f}")
+
+
 def main() -> None:
-    in_order = solve, proof, reach, automaton, growth, debruijn, integer, lattice, search
+    in_order = solve, proof, reach, automaton, growth, debruijn, integer, lattice, search, python
     parts = {part.__name__: part for part in in_order}
     names = sys.argv[1:] or list(parts)
     require(set(names) <= set(parts), f"the parts are {', '.join(parts)}")
