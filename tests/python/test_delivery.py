@@ -13,6 +13,7 @@ import nbclient
 import nbformat
 
 import frobenius
+import interface
 
 ROOT = Path(__file__).resolve().parents[2]
 TOOLS = {**os.environ, "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
@@ -70,6 +71,12 @@ def test_everything_public_is_documented():
                for name, value in vars(item).items()
                if name[0] != "_" and (callable(value) or isinstance(value, property))]
     assert [item for item in public if not item.__doc__] == []
+
+
+def test_the_released_interface_is_kept():
+    released = {line for path in ROOT.glob("tests/released/*/python.txt")
+                for line in path.read_text().splitlines()}
+    assert released and released - set(interface.promises()) == set()
 
 
 def test_there_is_one_version():

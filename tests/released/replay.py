@@ -43,11 +43,12 @@ def record_case(program: Path, case: Case, inputs: Path) -> None:
         case.outputs[name] = Output(kind, pinned_part(kind, text))
 
 
-def replay(program: Path, release: Path) -> list[str]:
-    """Returns a report for each failure."""
+def replay(program: Path, release: Path, so_far: list[Case]) -> list[str]:
+    """Returns a report for each failure. Its cases are added to those of the releases before it."""
     cases = [case for path in case_files(release) for case in read_cases(path)]
+    so_far += cases
     options = (release / "options.txt").read_text(encoding="utf-8")
-    failures = [f"{release}: no case uses `{option}`" for option in unused_options(options, cases)]
+    failures = [f"{release}: no case uses `{option}`" for option in unused_options(options, so_far)]
     for case in cases:
         if faults := replay_case(program, case, release / "inputs"):
             details = textwrap.indent("\n".join(faults), "    ")
@@ -80,10 +81,12 @@ def main() -> int:
     if arguments.record:
         record(program)
 
-    releases = sorted(cases.parent for cases in HERE.glob("*/cases"))
+    releases = sorted((cases.parent for cases in HERE.glob("*/cases")),
+                      key=lambda release: [int(part) for part in release.name.split(".")])
     failures = self_test() if releases else [f"there are no releases in {HERE}"]
+    so_far: list[Case] = []
     for release in releases:
-        failures += replay(program, release)
+        failures += replay(program, release, so_far)
     for failure in failures:
         print(f"\nFAILED {failure}")
     return 1 if failures else 0
