@@ -134,6 +134,9 @@ Numbers LatticeMethod::pseudo_frobenius(Budget& budget) const {
     for (std::size_t i = 0; i < top.size(); ++i) {
       next = top;
       ++next[i];
+      // Unless there are ties, the lead that ends the box here will do, and spares a search.
+      const auto stop = static_cast<Trades<mpz_class>::Id>(staircase_.owner(i, box.high[i]));
+      if (trades_[stop].back() > 0 && trades_.applies(stop, next)) continue;
       if (!lighten(next, Goal::kLighter, budget)) return;
     }
     found.emplace_back(lattice_.weight(top) - lattice_.modulus());

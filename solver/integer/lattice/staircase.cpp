@@ -135,6 +135,7 @@ class CornerWalk {
 Staircase::Staircase(const std::vector<Numbers>& vectors)
     : dimension_(vectors.front().size()),
       steps_(dimension_, Numbers(1)),
+      owners_(dimension_),
       ranks_((vectors.size() + 1) * dimension_) {
   const mpz_class zero;
   std::vector<const Numbers*> leads;
@@ -160,6 +161,7 @@ Staircase::Staircase(const std::vector<Numbers>& vectors)
     for (const Rank lead : order) {
       ranks_[(lead + 1) * dimension_ + i] = static_cast<Rank>(steps_[i].size());
       steps_[i].push_back(std::max((*leads[lead])[i], zero));
+      owners_[i].push_back(static_cast<Rank>(leads[lead] - vectors.data()));
     }
   }
 }

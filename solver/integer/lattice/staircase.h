@@ -25,6 +25,11 @@ class Staircase {
   // The values that occur in a coordinate, in increasing order and with repeats.
   [[nodiscard]] const Numbers& steps(std::size_t coordinate) const { return steps_[coordinate]; }
 
+  // The index of the vector that has this step, which is not the first.
+  [[nodiscard]] std::size_t owner(std::size_t coordinate, Rank step) const {
+    return owners_[coordinate][step - 1];
+  }
+
   // Whether it has finitely many points. Only then can it be cut.
   [[nodiscard]] bool is_finite() const { return is_finite_; }
 
@@ -35,6 +40,7 @@ class Staircase {
  private:
   std::size_t dimension_;
   std::vector<Numbers> steps_;
+  std::vector<std::vector<Rank>> owners_;
   std::vector<Rank> ranks_;  // Of the leads, in the order of their first coordinates.
   bool is_finite_ = false;
 };
