@@ -1,7 +1,11 @@
 #include "python/bindings/call.h"
 
+#include <fmt/core.h>
+#include <unistd.h>
+
 #include <algorithm>
 
+#include "support/error.h"
 #include "support/system/machine.h"
 
 namespace frobenius::python {
@@ -15,16 +19,41 @@ Budget make_budget(const Allowance& allowance, std::function<bool()> interrupted
        .interrupted = std::move(interrupted)});
 }
 
-void check_signals() {
-  const nb::gil_scoped_acquire locked;
-  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+void check_time(const Allowance& allowance, double seconds) {
+  if (allowance.first && seconds > *allowance.first) {
+    throw LimitError(LimitError::Kind::kTime,
+                     fmt::format("the time limit of {:g} s was reached", *allowance.first));
+  }
 }
 
-bool SignalWatch::interrupted() {
+// Once the interpreter is shutting down, it ends a daemon thread that asks for the lock, by
+// unwinding its stack. Within a destructor that would abort the process, so the thread stops here
+// instead, and waits for the process to end.
+[[gnu::noinline]] void Unlocked::lock() const {
+  struct Barrier {
+    bool passed = false;
+    ~Barrier() {
+      if (passed) return;
+      for (;;) pause();
+    }
+  } barrier;
+  PyEval_RestoreThread(state_);
+  barrier.passed = true;
+}
+
+void Unlocked::check_signals() const {
+  lock();
+  std::exception_ptr error;
+  if (PyErr_CheckSignals() != 0) error = std::make_exception_ptr(nb::python_error());
+  PyEval_SaveThread();
+  if (error) std::rethrow_exception(error);
+}
+
+bool SignalWatch::interrupted(const Unlocked& unlocked) {
   if (seen_ || std::this_thread::get_id() != caller_) return seen_;
   if (std::chrono::steady_clock::now() < due_) return false;
   try {
-    check_signals();
+    unlocked.check_signals();
   } catch (const nb::python_error&) {
     error_ = std::current_exception();
     seen_ = true;

@@ -25,13 +25,30 @@ inline constexpr std::chrono::milliseconds kSignalInterval{30};
 
 Budget make_budget(const Allowance& allowance, std::function<bool()> interrupted);
 
-// Throws what a signal handler of Python raises. The caller does not hold the lock.
-void check_signals();
+// Throws LimitError if so many seconds pass the time limit.
+void check_time(const Allowance& allowance, double seconds);
+
+// While it lives, this thread does not hold the interpreter's lock.
+class Unlocked {
+ public:
+  Unlocked() : state_(PyEval_SaveThread()) {}
+  Unlocked(const Unlocked&) = delete;
+  Unlocked& operator=(const Unlocked&) = delete;
+  ~Unlocked() { lock(); }
+
+  // Throws what a signal handler of Python raises.
+  void check_signals() const;
+
+ private:
+  void lock() const;
+
+  PyThreadState* state_;
+};
 
 // Lets a budget look for signals now and then.
 class SignalWatch {
  public:
-  bool interrupted();
+  bool interrupted(const Unlocked& unlocked);
 
   // The library may have turned the interruption into another error, or a skipped check.
   void rethrow() const {
@@ -50,8 +67,8 @@ template <typename Job>
 auto call_here(const Allowance& allowance, const Job& job) {
   SignalWatch watch;
   try {
-    const nb::gil_scoped_release unlocked;
-    Budget budget = make_budget(allowance, [&watch] { return watch.interrupted(); });
+    const Unlocked unlocked;
+    Budget budget = make_budget(allowance, [&] { return watch.interrupted(unlocked); });
     auto result = job(budget);
     watch.rethrow();
     return result;
@@ -62,9 +79,11 @@ auto call_here(const Allowance& allowance, const Job& job) {
 }
 
 // Runs it on a thread of its own, for work that may not look at its budget for seconds, as within
-// one call of GMP. On Ctrl-C it is left to end by itself, so it must own all that it uses.
+// one call of GMP. On Ctrl-C, or `grace` seconds past its time limit, it is left to end by itself,
+// so it must own all that it uses.
 template <typename Job>
-auto call_aside(const Allowance& allowance, Job job) {
+auto call_aside(const Allowance& allowance, Job job, double grace = 0.5) {
+  const auto start = std::chrono::steady_clock::now();
   constexpr std::chrono::milliseconds kTimeToEnd{500};
   const auto cancelled = std::make_shared<std::atomic<bool>>(false);
   std::packaged_task<decltype(job(std::declval<Budget&>()))()> task(
@@ -73,10 +92,14 @@ auto call_aside(const Allowance& allowance, Job job) {
         return job(budget);
       });
   auto result = task.get_future();
-  const nb::gil_scoped_release unlocked;
+  const Unlocked unlocked;
   std::thread(std::move(task)).detach();
   try {
-    while (result.wait_for(kSignalInterval) != std::future_status::ready) check_signals();
+    while (result.wait_for(kSignalInterval) != std::future_status::ready) {
+      unlocked.check_signals();
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+      check_time(allowance, spent.count() - grace);
+    }
   } catch (...) {
     *cancelled = true;
     result.wait_for(kTimeToEnd);

@@ -1,6 +1,7 @@
 #include "solver/search/search.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "python/bindings/bindings.h"
 #include "python/bindings/call.h"
@@ -16,7 +17,8 @@ auto result_fields(const search::Spec& spec, const search::Result& result, const
   std::optional<std::pair<std::string, std::string>> reason;
   if (stop != nullptr) reason = {stop->what(), name_of(stop->kind())};
   return std::tuple(spec.lengths, result.sets, result.cofinite_sets, result.by_longest,
-                    result.best_length, result.best_words, std::move(reason));
+                    result.best_length, result.best_words, result.best_is_minimal,
+                    std::move(reason));
 }
 
 auto run_search(std::size_t letters, std::vector<std::size_t> lengths, Count max_words,
@@ -28,7 +30,7 @@ auto run_search(std::size_t letters, std::vector<std::size_t> lengths, Count max
   search::Plan plan{{threads.value_or(usable_processors()), search::local_worker()}};
   if (checkpoint) plan.checkpoint.emplace(checkpoint->c_str(), checkpoint->size());
   if (allowance.first) plan.proof_seconds = std::max(*allowance.first, kLeastProofSeconds);
-  return call_aside(allowance, [given, plan, start](Budget& budget) {
+  const auto job = [given, plan, start](Budget& budget) {
     search::Spec spec = given;
     if (start) search::set_start(spec, *start, budget);
     try {
@@ -36,7 +38,9 @@ auto run_search(std::size_t letters, std::vector<std::size_t> lengths, Count max
     } catch (const search::Stopped& stop) {
       return result_fields(spec, stop.result(), &stop);
     }
-  });
+  };
+  // The best set of a search that is stopped has yet to be proved, within a limit of its own.
+  return call_aside(allowance, job, HUGE_VAL);
 }
 
 }  // namespace

@@ -5,7 +5,9 @@
 #include "python/bindings/stream.h"
 #include "solver/extremal.h"
 #include "solver/read.h"
+#include "solver/readers/doubts/doubts.h"
 #include "solver/set/set_data.h"
+#include "solver/text/unicode.h"
 #include "support/numbers.h"
 
 namespace frobenius::python {
@@ -60,6 +62,24 @@ std::pair<WordSet, Warnings> read(const std::optional<Alphabet>& alphabet,
                              : read_set(input, alphabet, budget);
   });
   return {std::move(set), std::move(warnings)};
+}
+
+// What the program would doubt about the letters of these words, each of which ends a line.
+std::optional<std::string> letter_doubt(const nb::bytes& lines) {
+  readers::LetterCensus census;
+  std::size_t line = 0;
+  for (std::string_view rest(lines.c_str(), lines.size()); !rest.empty();) {
+    const std::string_view word = rest.substr(0, rest.find('\n'));
+    if (!word.empty()) census.add({word, ++line});
+    rest.remove_prefix(word.size() + 1);
+  }
+  const std::optional<readers::Token>& epsilon = census.lone_epsilon();
+  if (epsilon && !census.uses().contains(text::code_point(epsilon->text))) {
+    return fmt::format("'{}' is read as a word of one letter, and the empty word is ''",
+                       epsilon->text);
+  }
+  const std::optional<readers::LetterDoubt> doubt = find_letter_doubt(text_input({}), census);
+  return doubt ? std::optional(doubt->cause) : std::nullopt;
 }
 
 // Nothing if the set is an automaton.
@@ -138,6 +158,7 @@ void bind_sets(nb::module_& module) {
   module.def("listed", listed)
       .def("described", described)
       .def("read", read)
+      .def("letter_doubt", letter_doubt)
       .def("extremal", extremal);
 }
 

@@ -2,7 +2,6 @@
 // a thread, which works only while Python waits for more.
 #pragma once
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -13,7 +12,6 @@
 #include <vector>
 
 #include "python/bindings/call.h"
-#include "support/error.h"
 
 namespace frobenius::python {
 
@@ -40,18 +38,15 @@ class Stream {
 
   // The next items, ever more at a time. There are none at the end.
   std::vector<Item> take() {
-    const nb::gil_scoped_release unlocked;
+    const Unlocked unlocked;
     if (!channel_) start();
     if (process_ != getpid()) {
       throw std::runtime_error("an iterator cannot go on in a forked process");
     }
     for (;;) {
       if (std::optional<std::vector<Item>> items = wait_a_moment()) return std::move(*items);
-      check_signals();
-      if (allowance_.first && waited_.count() > *allowance_.first) {
-        throw LimitError(LimitError::Kind::kTime,
-                         fmt::format("the time limit of {:g} s was reached", *allowance_.first));
-      }
+      unlocked.check_signals();
+      check_time(allowance_, waited_.count());
     }
   }
 

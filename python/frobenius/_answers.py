@@ -7,7 +7,7 @@ from . import _core
 from ._arguments import FileName, Limits, Size, member, optional, read_file
 from ._automata import Automaton
 from ._bound import Bound
-from ._errors import doubt
+from ._errors import WrongType, doubt
 from ._extremal import ExtremalSet
 from ._letters import AlphabetLike, Letters, Word
 from ._sets import WordSet, as_set
@@ -48,6 +48,9 @@ class Answer(Shown):
         """Whether the words have two lengths, and no such set omits a longer word."""
         return bool(self.bound and self.bound.attainable and self.bound.g == self.longest_length)
 
+    def __bool__(self) -> bool:
+        raise WrongType("an answer is neither true nor false; ask for its attribute cofinite")
+
     def _repr_html_(self) -> str:
         extra = [("bound", self.bound.g)] if self.bound and self.bound.attainable else []
         return table("Answer", [*self._rows(), *extra])
@@ -55,11 +58,17 @@ class Answer(Shown):
 
 @dataclass(frozen=True, repr=False)
 class Check(Shown):
-    """One check of `verify`. Its `status` is "passed", "failed" or "skipped"."""
+    """One check of `verify`. Its `status` is "passed", "failed" or "skipped".
+
+    It is true just if it passed.
+    """
 
     name: str
     status: str
     detail: str = field(compare=False)
+
+    def __bool__(self) -> bool:
+        return self.status == "passed"
 
 
 @dataclass(frozen=True, repr=False)

@@ -113,7 +113,8 @@ class Limits:
         self._seconds = None
         if timeout is not None:
             if not hasattr(timeout, "__float__") or not 0 < timeout <= 1e9:
-                raise ValueError(f"timeout: found {short(timeout)}, expected seconds above 0")
+                raise ValueError(f"timeout: found {short(timeout)}, expected more than 0 and at "
+                                 "most 1e9 seconds, or None")
             self._seconds = float(timeout)
             self._start = time.monotonic()
         self._memory = None if max_memory is None else _bytes_of(max_memory)

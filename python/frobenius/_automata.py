@@ -57,7 +57,7 @@ class Automaton:
 
     def text(self, format: str = "att", *, timeout: float | None = None,
              max_memory: Size = None) -> str:
-        """It as "att", "mata", "dot" or "svg", without the dead state. SVG runs Graphviz.
+        """Writes it as "att", "mata", "dot" or "svg", without the dead state. SVG runs Graphviz.
 
         The format "symbols" is the table that OpenFst needs beside AT&T text.
         """

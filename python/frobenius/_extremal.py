@@ -3,6 +3,7 @@
 from . import _core, _letters
 from ._arguments import MAX_COUNT, MAX_LENGTH, Limits, Size, member, whole
 from ._bound import Bound
+from ._errors import WrongType
 from ._letters import AlphabetLike, Word
 from ._sets import WordSet
 
@@ -15,6 +16,9 @@ class ExtremalSet(WordSet):
 
     _tau: str
     _bound: Bound
+
+    def __init__(self, *arguments: object, **options: object) -> None:
+        raise WrongType("frobenius.extremal makes an ExtremalSet")
 
     @property
     def tau(self) -> Word:

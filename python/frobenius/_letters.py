@@ -104,7 +104,7 @@ class Letters:
             if str(missing.args[0]) in self.names or (
                     isinstance(word, str) and all(len(name) > 1 for name in self.names)):
                 raise WrongType(f"found {short(word)}, expected a sequence of the letters "
-                                f"{short(self.letters)}") from None
+                                f"{short(self.letters)}, or another alphabet=") from None
             return None
         except TypeError:
             raise WrongType(f"found the word {short(word)}, expected hashable letters") from None
@@ -147,6 +147,16 @@ def _odd_character(letters: str) -> str | None:
     unseen = "Mn", "Cf", "Cc"  # Combining accents, and marks of format and control.
     return next((c for c in letters
                  if c.isspace() or c in ",;" or unicodedata.category(c) in unseen), None)
+
+
+def _doubt_letters(words: Iterable[str], letters: str) -> None:
+    cause: str | None
+    if odd := _odd_character(letters):
+        cause = f"{ascii(odd)} occurs in the words, and is taken as a letter of its own"
+    else:
+        cause = _core.letter_doubt("\n".join([*words, ""]).encode(errors="replace"))
+    if cause:
+        doubt(f"{cause}; if that is meant, give alphabet=")
 
 
 def given(alphabet: AlphabetLike, kind: Kind | None = None) -> Letters:
@@ -203,9 +213,8 @@ def for_words(words: Sequence[Word], alphabet: AlphabetLike | None) -> Letters:
         raise ValueError("found no letters, so give alphabet=")
     if kind is str:
         letters = "".join(sorted(set(text)))
-        if odd := _odd_character(letters):
-            doubt(f"{ascii(odd)} occurs in the words, and is taken as a letter of its own; if "
-                  "that is meant, give alphabet=")
+        if letters not in ("01", "ab"):  # Those are beyond doubt, and looking takes time.
+            _doubt_letters(words, letters)
         return _of_string(letters)
     try:
         return Letters(_in_order({letter for word in words for letter in word}), kind)

@@ -27,7 +27,8 @@ def omitted(words: Iterable[Word], *, longest: bool = False, length: int | None 
     """The omitted words, by length and then alphabet order, as a lazy iterator. It may have no end.
 
     Choose the `longest`, those of one `length` or up to `max_length`, and those that the regular
-    expression `match` matches in full. Only the time spent in the iterator counts for `timeout`.
+    expression `match` matches in full. The work, and any error, comes only as words are taken, and
+    only that time counts for `timeout`.
     """
     limits = Limits(timeout, max_memory)
     made = as_set(words, alphabet, limits)

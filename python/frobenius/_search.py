@@ -21,7 +21,8 @@ class SearchResult(Shown):
 
     `best` is the set with the longest omitted word, then the fewest words, then the least. Its
     `longest_length` is proved. Both are None if no co-finite set was found. Unless the search is
-    `exact`, other sets may do better.
+    `exact`, other sets may do better. After `improve`, `minimal` is True: the set needs each of its
+    words to be co-finite. It is None after another search, or if a stop left no time to find out.
 
     Of the `sets` (or samples, or runs that have ended), `cofinite_sets` are counted in
     `by_longest`, by their longest omitted length. `complete` is false only in the `result` of a
@@ -35,6 +36,7 @@ class SearchResult(Shown):
     sets: int
     cofinite_sets: int
     best: WordSet | None = field(repr=False)
+    minimal: bool | None = field(repr=False)
     by_longest: dict[int, int] = field(repr=False, hash=False)
 
 
@@ -66,7 +68,7 @@ def search(lengths: Iterable[int] | None = None, *, alphabet: AlphabetLike | Non
     given = [] if lengths is None else lengths_of("lengths", lengths, MAX_SEARCH_LENGTH)
     if not given and (first is None or lengths is not None):
         raise ValueError("expected the lengths, like [2, 3, 4]")
-    used, sets, cofinite_sets, by_longest, length, words, stop = _core.search(
+    used, sets, cofinite_sets, by_longest, length, words, minimal, stop = _core.search(
         len(letters.letters), given, optional("max_words", max_words, 0, MAX_COUNT),
         optional("samples", samples, 1, MAX_COUNT), optional("improve", improve, 1, MAX_COUNT),
         whole("seed", 0 if seed is None else seed, 0, MAX_COUNT),
@@ -75,7 +77,7 @@ def search(lengths: Iterable[int] | None = None, *, alphabet: AlphabetLike | Non
         limits.left())
     best = WordSet(map(letters.decode, words), alphabet=letters.letters) if words else None
     result = SearchResult(tuple(used), exact, stop is None, length if words else None, sets,
-                          cofinite_sets, best, by_longest)
+                          cofinite_sets, best, True if minimal else None, by_longest)
     if stop is None:
         return result
     error = LimitError(*stop)

@@ -12,6 +12,7 @@ from ._show import short
 
 # The function of the extension that made a set, and its arguments but the alphabet and the limits.
 Recipe = tuple[str, tuple[Any, ...]]
+EMPTY_LABELS = frozenset({"ε", "λ", "eps", "epsilon", "<eps>", "<epsilon>", "@0@"})
 
 
 class WordSet:
@@ -74,16 +75,21 @@ class WordSet:
                  max_memory: Size = None) -> "WordSet":
         """The language of an automaton, from triples (state, letter, state).
 
-        The letter None reads nothing. Words are strings if every letter is one character.
+        The letters None and "" read nothing. Words are strings if every letter is one character.
         """
         limits = Limits(timeout, max_memory)
         arcs = collection("transitions", transitions, "triples (state, letter, state)", limits)
         if any(not isinstance(arc, (tuple, list)) or len(arc) != 3 for arc in arcs):
             raise WrongType("transitions: expected triples (state, letter, state)")
+        arcs = [(source, None if isinstance(letter, str) and not letter else letter, target)
+                for source, letter, target in arcs]
         used = tuple(letter for _, letter, _ in arcs if letter is not None)
         as_strings = all(isinstance(letter, str) and len(letter) == 1 for letter in used)
         if alphabet is None:
             letters = _letters.for_words(["".join(used) if as_strings else used], None)
+            if not as_strings and (names := EMPTY_LABELS.intersection(letters.letters)):
+                doubt(f"{min(names)!r} is taken as a letter, and None reads nothing; if that is "
+                      "meant, give alphabet=")
         else:
             letters = _letters.given(alphabet)
         numbers: dict[Hashable, int] = {}

@@ -2,7 +2,8 @@
 
 In a sequence of order `n` and shift `m`, each word of n letters starts at exactly one multiple of
 m. For m ≤ n it ends with its first n − m letters, which the `circular` form leaves out. Sequences
-are strings if the alphabet is a string or a number, and otherwise tuples.
+are strings if the alphabet is a string or a number, and otherwise tuples. The shift is always given
+by name, so that it cannot be taken for the order.
 """
 
 from collections.abc import Iterator
@@ -41,7 +42,7 @@ def _form(letters: Letters, n: int, m: int, circular: bool = False) -> "_core.Fo
             bool(circular))
 
 
-def generate(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", algorithm: str = "interleave",
+def generate(n: int, *, m: int = 1, alphabet: AlphabetLike = "01", algorithm: str = "interleave",
              seed: int = 0, circular: bool = False, start: int = 0, length: int | None = None,
              timeout: float | None = None, max_memory: Size = None) -> Word:
     """A sequence, or `length` letters of it from the offset `start`.
@@ -58,7 +59,7 @@ def generate(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", algorithm: st
         Limits(timeout, max_memory).left()))
 
 
-def verify(sequence: Word, n: int, m: int = 1, *, alphabet: AlphabetLike = "01",
+def verify(sequence: Word, n: int, *, m: int = 1, alphabet: AlphabetLike = "01",
            circular: bool = False, timeout: float | None = None,
            max_memory: Size = None) -> Verdict:
     """Checks that a word is a sequence."""
@@ -70,15 +71,17 @@ def verify(sequence: Word, n: int, m: int = 1, *, alphabet: AlphabetLike = "01",
                    repeat[1:] if repeat else None, letters.decode_optional(missing))
 
 
-def locate(word: Word, m: int = 1, *, alphabet: AlphabetLike = "01", timeout: float | None = None,
+def locate(word: Word, *, m: int = 1, alphabet: AlphabetLike = "01", timeout: float | None = None,
            max_memory: Size = None) -> int:
     """Where a word is an aligned window of the "interleave" sequence whose order is its length."""
     letters = _letters.given(alphabet, _letters.kind_of(word))
     coded = letters.encode(word)
+    if not coded:
+        raise ValueError("word: found the empty word, expected at least one letter")
     return _core.locate(_form(letters, len(coded), m), coded, Limits(timeout, max_memory).left())
 
 
-def count(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", circular: bool = False,
+def count(n: int, *, m: int = 1, alphabet: AlphabetLike = "01", circular: bool = False,
           timeout: float | None = None, max_memory: Size = None) -> int:
     """How many sequences there are; circular ones up to rotation.
 
@@ -91,7 +94,7 @@ def count(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", circular: bool =
     return exact
 
 
-def sequences(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", circular: bool = False,
+def sequences(n: int, *, m: int = 1, alphabet: AlphabetLike = "01", circular: bool = False,
               timeout: float | None = None, max_memory: Size = None) -> Iterator[Word]:
     """Every sequence in dictionary order, as a lazy iterator."""
     letters = _letters.given(alphabet)
@@ -99,7 +102,7 @@ def sequences(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", circular: bo
                                               Limits(timeout, max_memory).left()))
 
 
-def graph(n: int, m: int = 1, *, alphabet: AlphabetLike = "01", format: str = "dot",
+def graph(n: int, *, m: int = 1, alphabet: AlphabetLike = "01", format: str = "dot",
           timeout: float | None = None, max_memory: Size = None) -> str:
     """The word graph G(m, n), as "dot", or as "svg" by Graphviz."""
     letters = _letters.given(alphabet)

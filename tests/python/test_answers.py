@@ -144,15 +144,15 @@ def test_an_endless_list_is_lazy():
 
 @given(st.integers(1, 4), st.integers(1, 3), st.sampled_from(["interleave", "greedy", "random"]))
 def test_a_sequence_has_each_window_once(n, m, algorithm):
-    sequence = debruijn.generate(n, m, alphabet="xyz", algorithm=algorithm)
+    sequence = debruijn.generate(n, m=m, alphabet="xyz", algorithm=algorithm)
     windows = [sequence[start:start + n] for start in range(0, len(sequence) - n + 1, m)]
     assert sorted(windows) == list(oracle.words_of("xyz", n))
-    assert debruijn.verify(sequence, n, m, alphabet="xyz")
+    assert debruijn.verify(sequence, n, m=m, alphabet="xyz")
 
 
 def test_the_rest_of_debruijn():
     word = "1100" * 20
-    assert debruijn.generate(80, 3, start=debruijn.locate(word, 3), length=80) == word
+    assert debruijn.generate(80, m=3, start=debruijn.locate(word, m=3), length=80) == word
     assert len(list(debruijn.sequences(3))) == debruijn.count(3) == 16
     verdict = debruijn.verify("00010110", 3, circular=True)
     assert (bool(verdict), verdict.repeated, verdict.offsets, verdict.missing) == (
@@ -166,7 +166,8 @@ def test_search(tmp_path):
     assert (census.exact, census.cofinite_sets, census.by_longest[13]) == (True, 532539, 128)
     assert frobenius.solve(census.best).longest_length == census.longest_length == 13
     assert frobenius.search([2, 3, 4], checkpoint=tmp_path / "saved", threads=1) == census
-    assert frobenius.search(start=census.best, improve=1).longest_length == 13
+    improved = frobenius.search(start=census.best, improve=1)
+    assert (improved.longest_length, improved.minimal, census.minimal) == (13, True, None)
     assert frobenius.search([2, 4]).best is None
     with pytest.raises(frobenius.LimitError) as stop:
         frobenius.search([3, 7, 10], improve=10 ** 6, timeout=0.2)

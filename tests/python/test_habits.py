@@ -67,6 +67,9 @@ LONG_CALLS = {
     (lambda: frobenius.search([2, 3], seed=1), "not random"),
     (lambda: frobenius.search(start=HARD, improve=1), "list of words"),
     (lambda: debruijn.generate(3, start=99), "99"),
+    (lambda: debruijn.locate(""), "empty word"),
+    (lambda: bool(frobenius.solve(["0"])), "cofinite"),
+    (lambda: frobenius.ExtremalSet(["0"]), "frobenius.extremal"),
 ])
 def test_bad_input_is_a_value_error(call, message):
     with pytest.raises(ValueError, match=message):
@@ -82,6 +85,52 @@ def test_a_doubt_is_a_warning_at_the_callers_line(tmp_path):
         with pytest.warns(frobenius.DoubtWarning) as heard:
             call()
         assert heard[0].filename == __file__
+
+
+@pytest.mark.parametrize("words, message", [
+    ("0 1 ε", "'ε' is read as a word"), ("ε", "'ε' is read as a word"), ("aa aaa eps", "'eps'"),
+    ("00 01 O00", "'O' is read as a letter"), ("6 9 20", "not as numbers"),
+])
+def test_inferred_letters_are_doubted_as_by_the_program(words, message):
+    with pytest.warns(frobenius.DoubtWarning, match=message):
+        inferred = frobenius.solve(words.split())
+    assert frobenius.solve(words.split(), alphabet=inferred.alphabet) == inferred
+
+
+def test_labels_that_read_nothing():
+    def nfa(label):
+        return WordSet.from_nfa([(0, "a", 1), (1, label, 2)], initial=[0], final=[2])
+
+    assert nfa("") == nfa(None) == WordSet(["a"])
+    for label in "ε", "<eps>":
+        with pytest.warns(frobenius.DoubtWarning, match=label):
+            assert label in nfa(label).alphabet
+
+
+def test_one_long_calculation_does_not_outlast_the_timeout():
+    with pytest.raises(LimitError, match="time limit"):
+        frobenius.bound(2, 2 * 10 ** 8 + 1, alphabet=3, timeout=0.01)
+
+
+@pytest.mark.parametrize("call", ["search([3, 4, 5], threads=1)", "solve(['00', '1'])",
+                                  "automaton(HARD)", "omitted(HARD, length=200).__next__()"])
+def test_the_interpreter_may_end_during_a_call(call):
+    script = f"""
+import threading, time
+from frobenius import *
+HARD = WordSet.from_regex("[01]*1[01]{{40}}")
+def work():
+    while True:
+        {call}
+class SlowToEnd:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.1)
+time.kept = SlowToEnd()
+threading.Thread(target=work, daemon=True).start()
+time.sleep(0.05)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
 
 
 @pytest.mark.parametrize("name", LONG_CALLS)

@@ -4,7 +4,10 @@
 // lists the rules.
 #pragma once
 
+#include <cstddef>
+#include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "automata/formats/nfa_file.h"
@@ -24,6 +27,14 @@ bool doubt_layout(const Input& input, const ParsedSet& parsed);
 
 // Some letters of an inferred alphabet do not fit the others.
 void doubt_letters(const Input& input, const LetterCensus& census);
+
+// The same, for words that do not come from a text.
+struct LetterDoubt {
+  std::size_t line;
+  std::string cause;
+  std::string cure;
+};
+std::optional<LetterDoubt> find_letter_doubt(const Input& input, const LetterCensus& census);
 
 // A declared alphabet is written like a range, a size or a list of names.
 void doubt_declared_alphabet(const Input& input, std::span<const Token> items);

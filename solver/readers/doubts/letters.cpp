@@ -18,12 +18,7 @@
 namespace frobenius::readers {
 namespace {
 
-struct Doubt {
-  std::size_t line;
-  std::string cause_and_cure;
-};
-
-constexpr std::string_view kRemoveIt = "remove it, or put '#' before a title or a note";
+constexpr const char* kRemoveIt = "remove it, or put '#' before a title or a note";
 
 std::u32string letters_of(const LetterCensus& census) {
   std::u32string letters;
@@ -43,26 +38,25 @@ bool is_usual_alphabet(std::u32string_view letters) {
   return is_run(letters) || is_within(U"ACGTU") || is_within(U"acgtu");
 }
 
-std::optional<Doubt> name_of_nothing(const LetterCensus& census) {
+std::optional<LetterDoubt> name_of_nothing(const LetterCensus& census) {
   constexpr std::array<std::string_view, 9> kNames = {"∅", "Ø",   "ø",       "⌀",     "λ",
                                                       "Λ", "eps", "epsilon", "lambda"};
   for (const auto& [letter, use] : census.uses()) {
     const Token& word = use.first.front();
     if (use.words == 1 && std::ranges::count(kNames, word.text) > 0) {
-      return Doubt{word.line, fmt::format("{} is read as a word; leave it out if it stands for the "
-                                          "empty word or the empty set",
-                                          quote(word.text))};
+      return LetterDoubt{word.line, quote(word.text) + " is read as a word",
+                         "leave it out if it stands for the empty word or the empty set"};
     }
   }
   const std::optional<Token>& epsilon = census.lone_epsilon();
   if (!epsilon || census.uses().contains(text::code_point(epsilon->text))) return std::nullopt;
   const auto is_greek = [](char32_t c) { return text::kind_of(c) == text::kind_of(U'ε'); };
   if (std::ranges::none_of(letters_of(census), is_greek)) return std::nullopt;
-  return Doubt{epsilon->line,
-               "ε is read as the empty word, though the letters are Greek; leave it out"};
+  return LetterDoubt{epsilon->line, "ε is read as the empty word, though the letters are Greek",
+                     "leave it out"};
 }
 
-std::optional<Doubt> mixed_kinds(const Input& input, const LetterCensus& census) {
+std::optional<LetterDoubt> mixed_kinds(const Input& input, const LetterCensus& census) {
   std::vector<InferredLetter> letters;
   for (const auto& [letter, use] : census.uses()) {
     letters.push_back({text::utf8(letter), use.first.front().line, use.words});
@@ -70,14 +64,13 @@ std::optional<Doubt> mixed_kinds(const Input& input, const LetterCensus& census)
   const std::optional<OddLetter> odd = letter_of_another_kind(letters);
   if (!odd) return std::nullopt;
   const bool is_operator = odd->letter.symbol == "|" || odd->letter.symbol == "*";
-  return Doubt{odd->letter.line, is_operator
-                                     ? fmt::format("{}; for a regular expression, use {}",
-                                                   odd->cause, text::setting(input, "regex"))
-                                     : fmt::format("{}; {}", odd->cause, kRemoveIt)};
+  return LetterDoubt{
+      odd->letter.line, odd->cause,
+      is_operator ? "for a regular expression, use " + text::setting(input, "regex") : kRemoveIt};
 }
 
 // 6, 9, 20 are most likely integers, but not 1, 10, 11 or 1, 2, 12.
-std::optional<Doubt> numbers(const Input& input, const LetterCensus& census) {
+std::optional<LetterDoubt> numbers(const Input& input, const LetterCensus& census) {
   const std::u32string letters = letters_of(census);
   const bool counts_from_start = letters[0] <= U'1' && is_run(letters);
   if (counts_from_start || census.words() < 2 || census.words() > LetterCensus::kFew) {
@@ -93,9 +86,8 @@ std::optional<Doubt> numbers(const Input& input, const LetterCensus& census) {
     texts.push_back(word.text);
   }
   const std::string list = fmt::format("{}", fmt::join(texts, " "));
-  return Doubt{words.begin()->second.line,
-               "these are read as words, not as numbers; for the numbers, use " +
-                   text::setting(input, "integer", list)};
+  return LetterDoubt{words.begin()->second.line, "these are read as words, not as numbers",
+                     "for the numbers, use " + text::setting(input, "integer", list)};
 }
 
 // The words that have a rare letter, as more and more letters count as rare.
@@ -115,15 +107,16 @@ class Strays {
            (2 * words_.size() < census_.words() || 2 * lines_.size() < census_.lines());
   }
 
-  [[nodiscard]] Doubt doubt() const {
+  [[nodiscard]] LetterDoubt doubt() const {
     std::string letters;
     for (const char32_t letter : letters_) letters += text::utf8(letter);
     const auto& [line, word] = *lines_.begin();
     return {line,
-            fmt::format("{} is read as a word, but only {} of the {} words {} the letter{} {}; {}",
+            fmt::format("{} is read as a word, but only {} of the {} words {} the letter{} {}",
                         quote(word), words_.size(), group_digits(census_.words()),
                         words_.size() == 1 ? "has" : "have", letters_.size() == 1 ? "" : "s",
-                        quote(letters), kRemoveIt)};
+                        quote(letters)),
+            kRemoveIt};
   }
 
  private:
@@ -135,7 +128,7 @@ class Strays {
 
 // Most words use just a, b, c or the like, and the few others use letters beyond a gap.
 constexpr std::size_t kSmallAlphabet = 4;
-std::optional<Doubt> strays_beyond_a_gap(const LetterCensus& census) {
+std::optional<LetterDoubt> strays_beyond_a_gap(const LetterCensus& census) {
   const std::u32string letters = letters_of(census);
   const auto words = [&](char32_t letter) { return census.uses().at(letter).words; };
   char32_t first = std::ranges::max(letters, {}, words);
@@ -155,7 +148,7 @@ std::optional<Doubt> strays_beyond_a_gap(const LetterCensus& census) {
 
 // Some letters are much rarer than all the others. In a dictionary they thin out slowly, and in a
 // small set over a usual alphabet one may well be rare, so there the step must be steep.
-std::optional<Doubt> strays_by_rarity(const LetterCensus& census) {
+std::optional<LetterDoubt> strays_by_rarity(const LetterCensus& census) {
   std::u32string letters = letters_of(census);
   const bool usual = is_usual_alphabet(letters);
   const auto words = [&](char32_t letter) { return census.uses().at(letter).words; };
@@ -172,15 +165,21 @@ std::optional<Doubt> strays_by_rarity(const LetterCensus& census) {
 
 }  // namespace
 
-void doubt_letters(const Input& input, const LetterCensus& census) {
-  std::optional<Doubt> doubt = name_of_nothing(census);
+std::optional<LetterDoubt> find_letter_doubt(const Input& input, const LetterCensus& census) {
+  std::optional<LetterDoubt> doubt = name_of_nothing(census);
   if (!doubt) doubt = mixed_kinds(input, census);
   if (!doubt) doubt = numbers(input, census);
   if (!doubt) doubt = strays_beyond_a_gap(census);
   if (!doubt) doubt = strays_by_rarity(census);
+  return doubt;
+}
+
+void doubt_letters(const Input& input, const LetterCensus& census) {
+  const std::optional<LetterDoubt> doubt = find_letter_doubt(input, census);
   if (!doubt) return;
-  text::warn(input, doubt->line,
-             fmt::format("{}; if it is meant, {}", doubt->cause_and_cure, how_to_declare(input)));
+  text::warn(
+      input, doubt->line,
+      fmt::format("{}; {}; if it is meant, {}", doubt->cause, doubt->cure, how_to_declare(input)));
 }
 
 }  // namespace frobenius::readers
