@@ -3,8 +3,10 @@
 //   test                                 a set that it catches   its star rejects
 //   the lengths have a common factor     {00, 01, 10, 11}        0(00)ᵏ
 //   no word starts in some way           {0, 01}                 1·0ᵏ
-//   no word ends in some way             {0, 10, 11}             0ᵏ·01
 //   a short period is rejected forever   {1, 00, 01, 10}         (00)ᵏ·0
+//   no word ends in some way             {0, 10, 11}             0ᵏ·01
+//
+// The last needs the reversed automaton, and a period often catches its sets first, as in that row.
 #include "automata/determinize/quick_lasso.h"
 
 #include <algorithm>
@@ -123,12 +125,13 @@ std::optional<Lasso> quick_lasso(const Nfa& star, Budget& budget) {
   const std::size_t effort = allowed_effort(star);
   LazySubsets forwards(star, budget);
   if (const auto start = dead_end(forwards, effort / 8)) return Lasso{*start, first_letter, {}};
+  if (auto lasso = PeriodicWords(forwards, effort).find()) return lasso;
   const Nfa reversed = reverse(star, budget);
   LazySubsets backwards(reversed, budget);
   if (const auto end = dead_end(backwards, effort / 8)) {
     return Lasso{{}, first_letter, Word(end->rbegin(), end->rend())};
   }
-  return PeriodicWords(forwards, effort).find();
+  return std::nullopt;
 }
 
 }  // namespace frobenius::automata

@@ -54,6 +54,13 @@ def _names(letters: Sequence[Hashable]) -> list[str]:
     return [f"letter{number}" for number in range(len(letters))]
 
 
+class _Translation(dict[int, str]):
+    """A table for `str.translate` that drops the characters that it does not know."""
+
+    def __missing__(self, character: int) -> None:
+        return None
+
+
 class Letters:
     """An alphabet, and the kind of its words."""
 
@@ -73,13 +80,12 @@ class Letters:
         self.core = _core.Alphabet(self.names)
 
     def _prepare_strings(self) -> None:
-        self._to_codes = {}
+        self._to_codes = _Translation()
         for letter, code in self._codes.items():
             if not isinstance(letter, str) or len(letter) != 1:
                 raise ValueError(f"found the letter {short(letter)}, but the letters of a string "
                                  "are single characters; write the words as tuples")
             self._to_codes[ord(letter)] = code
-        self._known = frozenset(self._codes)
         self.shown = "".join(map(chr, self._to_codes))
 
     def __eq__(self, other: object) -> bool:
@@ -95,7 +101,8 @@ class Letters:
     def try_encode(self, word: Word) -> str | None:
         """None if it has another letter."""
         if self.kind is str and isinstance(word, str):
-            return word.translate(self._to_codes) if self._known.issuperset(word) else None
+            coded = word.translate(self._to_codes)
+            return coded if len(coded) == len(word) else None
         kind_of(word)
         try:
             return "".join([self._codes[letter] for letter in word])

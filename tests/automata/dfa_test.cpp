@@ -209,8 +209,10 @@ TEST(Nfa, EachQuickTestFindsItsLasso) {
   };
   EXPECT_EQ(lasso_of("00 01 10 11"), "0(00)");
   EXPECT_EQ(lasso_of("0 01"), "1(0)");
-  EXPECT_EQ(lasso_of("0 10 11"), "(0)01");
   EXPECT_EQ(lasso_of("1 00 01 10"), "(00)0");
+  EXPECT_EQ(
+      lasso_of("alphabet: 01 all: 3..6 except: 111 0111 00111 10111 000111 010111 100111 110111"),
+      "(0)0111");
   EXPECT_EQ(lasso_of("1 00 01 10 000 01010"), "none");
 }
 
