@@ -1,6 +1,5 @@
 #include "solver/search/search.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "python/bindings/bindings.h"
@@ -25,11 +24,10 @@ auto run_search(std::size_t letters, std::vector<std::size_t> lengths, Count max
                 Count samples, Count runs, std::uint64_t seed, const std::optional<WordSet>& start,
                 std::optional<unsigned> threads, const std::optional<nb::bytes>& checkpoint,
                 const Allowance& allowance) {
-  constexpr double kLeastProofSeconds = 30;
   const search::Spec given{letters, std::move(lengths), max_words, samples, seed, runs};
   search::Plan plan{{threads.value_or(usable_processors()), search::local_worker()}};
   if (checkpoint) plan.checkpoint.emplace(checkpoint->c_str(), checkpoint->size());
-  if (allowance.first) plan.proof_seconds = std::max(*allowance.first, kLeastProofSeconds);
+  if (allowance.first) plan.proof_seconds = search::proof_seconds_after(*allowance.first);
   const auto job = [given, plan, start](Budget& budget) {
     search::Spec spec = given;
     if (start) search::set_start(spec, *start, budget);

@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <functional>
@@ -31,6 +32,12 @@ struct Plan {
   // A local search that is stopped still has a result. Its proof may take so long.
   std::optional<double> proof_seconds = std::nullopt;
 };
+
+// What to allow for that proof, if the search has this time limit.
+inline double proof_seconds_after(double timeout) {
+  constexpr double kLeast = 30;
+  return std::max(timeout, kLeast);
+}
 
 struct Result {
   mpz_class sets;  // Or samples, or the runs that have ended.

@@ -64,9 +64,8 @@ Question question_of(const Context& context) {
 
 // A local search has a result even if it is stopped. The proof of it gets the time limit once more.
 void allow_stop(search::Plan& plan, const Arguments& arguments) {
-  constexpr double kLeastProofSeconds = 30;
   if (const std::optional<double> seconds = limits_of(arguments, 1).seconds) {
-    const double proof_seconds = std::max(*seconds, kLeastProofSeconds);
+    const double proof_seconds = search::proof_seconds_after(*seconds);
     plan.proof_seconds = proof_seconds;
     start_watchdog(*seconds, proof_seconds);
   }
