@@ -9,6 +9,7 @@
 #include "solver/set/set_data.h"
 #include "solver/text/unicode.h"
 #include "support/numbers.h"
+#include "support/pieces.h"
 
 namespace frobenius::python {
 namespace {
@@ -64,15 +65,13 @@ std::pair<WordSet, Warnings> read(const std::optional<Alphabet>& alphabet,
   return {std::move(set), std::move(warnings)};
 }
 
-// What the program would doubt about the letters of these words, each of which ends a line.
+// What the program would doubt about the letters of these words, which are one to a line.
 std::optional<std::string> letter_doubt(const nb::bytes& lines) {
   readers::LetterCensus census;
   std::size_t line = 0;
-  for (std::string_view rest(lines.c_str(), lines.size()); !rest.empty();) {
-    const std::string_view word = rest.substr(0, rest.find('\n'));
-    if (!word.empty()) census.add({word, ++line});
-    rest.remove_prefix(word.size() + 1);
-  }
+  for_each_piece({lines.c_str(), lines.size()}, "\n", [&](std::string_view word) {
+    census.add({word, ++line});
+  });
   const std::optional<readers::Token>& epsilon = census.lone_epsilon();
   if (epsilon && !census.uses().contains(text::code_point(epsilon->text))) {
     return fmt::format("'{}' is read as a word of one letter, and the empty word is ''",

@@ -1,6 +1,7 @@
 """Between the user's words and those of the extension, whose code points number the letters."""
 
 import functools
+import itertools
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence, Set
 from typing import Any
@@ -161,7 +162,7 @@ def _doubt_letters(words: Iterable[str], letters: str) -> None:
     if odd := _odd_character(letters):
         cause = f"{ascii(odd)} occurs in the words, and is taken as a letter of its own"
     else:
-        cause = _core.letter_doubt("\n".join([*words, ""]).encode(errors="replace"))
+        cause = _core.letter_doubt("\n".join(words).encode(errors="replace"))
     if cause:
         doubt(f"{cause}; if that is meant, give alphabet=")
 
@@ -174,17 +175,15 @@ def given(alphabet: AlphabetLike, kind: Kind | None = None) -> Letters:
         if len(alphabet) == 3 and alphabet[1] in ", ":  # A longer list repeats its separator.
             doubt(f"the alphabet {alphabet!r} has three letters; if that is meant, give a list")
         return _of_string(alphabet)
-    letters = _in_order(alphabet) if isinstance(alphabet, Set) else _at_most(alphabet)
+    if isinstance(alphabet, Set):
+        letters = _in_order(alphabet)
+    else:  # It may have no end, so take just enough to tell that there are too many.
+        letters = tuple(itertools.islice(alphabet, MAX_LETTERS + 1))
     try:
         hash(letters)
     except TypeError:
         raise WrongType(f"found the alphabet {short(letters)}, expected hashable letters") from None
     return Letters(letters, kind or (bytes if isinstance(alphabet, bytes) else tuple))
-
-
-def _at_most(letters: Iterable[Hashable]) -> tuple[Hashable, ...]:
-    """Enough to tell that there are too many."""
-    return tuple(letter for _, letter in zip(range(MAX_LETTERS + 1), letters))
 
 
 def _in_order(letters: Set[Any]) -> tuple[Hashable, ...]:
@@ -220,7 +219,7 @@ def for_words(words: Sequence[Word], alphabet: AlphabetLike | None) -> Letters:
         raise ValueError("found no letters, so give alphabet=")
     if kind is str:
         letters = "".join(sorted(set(text)))
-        if letters not in ("01", "ab"):  # Those are beyond doubt, and looking takes time.
+        if letters not in ("01", "ab"):  # Those are hardly ever a slip, and looking takes time.
             _doubt_letters(words, letters)
         return _of_string(letters)
     try:

@@ -81,7 +81,7 @@ LShape l_shape(Generators generators, const mpz_class& residue, Budget& budget) 
     }
     // Cross the run of quotients 2, to its end or to the first trade that gains nothing.
     step = last;
-    add_multiple(step, -1, next);
+    add_multiple(step, -1, next);  // What each trade of the run takes away, so its p is negative.
     const mpz_class steps = std::min<mpz_class>(next.s / step.s, ceiling(next.gain, step.gain));
     // Within the run one trade applies at most, since it leaves less than the step.
     if (const mpz_class first = ceiling(next.s - x, step.s); first < steps) {
