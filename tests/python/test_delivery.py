@@ -33,8 +33,16 @@ def test_a_repaired_wheel_works_by_itself(tmp_path):
     run(sys.executable, ROOT / "python/repair_wheel.py", wheel, tmp_path, env=TOOLS)
     venv.create(tmp_path / "fresh")
     python = tmp_path / "fresh/bin/python"
-    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-index",
-        *tmp_path.glob("*.whl"))
+    (repaired,) = tmp_path.glob("*.whl")
+    options = []
+    if "CONDA_PREFIX" in os.environ:
+        # The tag names the systems whose C++ runtime is as new as the compiler. Conda's Python
+        # brings such a runtime to an older system, but pip looks only at the system.
+        (packages,) = {path.resolve() for path in tmp_path.glob("fresh/lib/*/site-packages")}
+        platform = repaired.stem.split("-")[-1].split(".")[0]
+        options = ["--platform", platform, "--only-binary=:all:", "--target", packages]
+    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-index", *options,
+        repaired)
     job = """
 import frobenius
 result = frobenius.verify(frobenius.extremal(3, 7))

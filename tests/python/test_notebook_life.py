@@ -32,7 +32,7 @@ def iterators():
     yield lambda: frobenius.omitted(frobenius.extremal(3, 7))
 
 
-@pytest.mark.parametrize("make", iterators())
+@pytest.mark.parametrize("make", list(iterators()))
 def test_no_interruption_loses_or_repeats_an_item(make):
     armed = False
 
@@ -60,7 +60,7 @@ def test_no_interruption_loses_or_repeats_an_item(make):
     assert interruptions > 0 and got == expected
 
 
-@pytest.mark.parametrize("make", iterators())
+@pytest.mark.parametrize("make", list(iterators()))
 def test_threads_share_an_iterator(make):
     items, parts = make(), [[] for _ in range(4)]
     threads = [threading.Thread(target=part.extend, args=[items]) for part in parts]
