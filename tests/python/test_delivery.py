@@ -28,7 +28,7 @@ def run(*command, **options):
 
 
 @pytest.mark.needs("linux")
-def test_a_repaired_wheel_works_by_itself(tmp_path):
+def test_a_repaired_wheel_works_by_itself(tmp_path, monkeypatch):
     (wheel,) = (ROOT / "build/python/wheel").glob("*.whl")
     run(sys.executable, ROOT / "python/repair_wheel.py", wheel, tmp_path, env=TOOLS)
     venv.create(tmp_path / "fresh")
@@ -36,8 +36,9 @@ def test_a_repaired_wheel_works_by_itself(tmp_path):
     (repaired,) = tmp_path.glob("*.whl")
     options = []
     if "CONDA_PREFIX" in os.environ:
-        # The tag names the systems whose C++ runtime is as new as the compiler. Conda's Python
-        # brings such a runtime to an older system, but pip looks only at the system.
+        # The wheel is for systems whose C++ runtime is as new as the compiler, which this one need
+        # not be. Conda's runtime stands in for that of such a system.
+        monkeypatch.setenv("LD_PRELOAD", f"{os.environ['CONDA_PREFIX']}/lib/libstdc++.so.6")
         (packages,) = {path.resolve() for path in tmp_path.glob("fresh/lib/*/site-packages")}
         platform = repaired.stem.split("-")[-1].split(".")[0]
         options = ["--platform", platform, "--only-binary=:all:", "--target", packages]
