@@ -55,6 +55,15 @@ Budget Budget::renewed(std::optional<double> seconds) const {
   return copy;
 }
 
+Budget Budget::with_pauses(std::function<void()> pause) const {
+  Budget copy = *this;
+  copy.limits_.interrupted = [pause = std::move(pause), interrupted = limits_.interrupted] {
+    pause();
+    return interrupted && interrupted();
+  };
+  return copy;
+}
+
 void Budget::begin(std::string_view stage, std::string_view unit, double total) {
   progress_.stage = stage;
   progress_.unit = unit;

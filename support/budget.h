@@ -43,6 +43,10 @@ class Budget {
   // A fork that cannot be interrupted, with a new deadline so many seconds from now.
   [[nodiscard]] Budget renewed(std::optional<double> seconds) const;
 
+  // A copy that also calls `pause` whenever it looks at the limits, so that other work can take a
+  // turn. It may throw. The copy must not be forked.
+  [[nodiscard]] Budget with_pauses(std::function<void()> pause) const;
+
   // Names what is being done, for progress and for the message if it is stopped.
   void begin(std::string_view stage, std::string_view unit = {}, double total = 0);
   void set_done(std::uint64_t done) { progress_.done = done; }

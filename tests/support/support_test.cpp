@@ -22,6 +22,16 @@ TEST(Budget, StopsAtItsDeadlineAndSaysHowFarItGot) {
             "the time limit of 0.01 s was reached while counting, after 1,234 sheep");
 }
 
+TEST(Budget, PausesAtEachLookAndKeepsItsLimits) {
+  int pauses = 0;
+  const Budget limited({.interrupted = [&] { return pauses == 3; }});
+  Budget pausing = limited.with_pauses([&] { ++pauses; });
+  pausing.poll();
+  pausing.poll();
+  EXPECT_EQ(message_of<LimitError>([&] { pausing.poll(); }), "interrupted");
+  EXPECT_EQ(pauses, 3);
+}
+
 TEST(Budget, SeesMemoryThatNobodyReported) {
   Budget limited({.memory = 20U << 20U});
   std::vector<std::string> hoard;
