@@ -13,8 +13,8 @@
 
 namespace frobenius {
 
-// The generators may have any size. Up to about ten of them take seconds at most. More are fast
-// only if the least is small, or if they have some structure.
+// The generators may have any size. Up to about ten random ones take seconds at most. More are
+// fast only if the least is small, or if they have some structure, as an interval has.
 class Semigroup {
  public:
   using NumberSink = std::function<void(const mpz_class&)>;

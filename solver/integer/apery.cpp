@@ -18,6 +18,7 @@
 #include <cmath>
 #include <numeric>
 #include <type_traits>
+#include <utility>
 
 namespace frobenius::integer {
 namespace {
@@ -36,34 +37,36 @@ Value narrow(const mpz_class& number) {
   }
 }
 
+// Returns false if the generator is a sum of those that are in the table already.
 template <typename Value>
-std::vector<Value> round_robin(Generators generators, Budget& budget) {
-  const std::uint64_t a = generators.front().get_ui();
-  budget.begin("filling the table", "generators", static_cast<double>(generators.size()));
-  std::vector<Value> least(a, narrow<Value>(infinity(generators)));
-  least[0] = 0;
-  for (std::size_t i = 1; i < generators.size(); ++i) {
-    budget.set_done(i);
-    const auto generator = narrow<Value>(generators[i]);
-    const std::uint64_t step = mpz_fdiv_ui(generators[i].get_mpz_t(), a);
-    if (least[step] <= generator) continue;  // It is a sum of the others.
-    const std::uint64_t cycles = std::gcd(a, step);
-    for (std::uint64_t cycle = 0; cycle < cycles; ++cycle) {
-      std::uint64_t at = cycle;
-      if (cycle > 0) {  // In cycle 0, the smallest entry is that of residue 0.
-        for (std::uint64_t r = cycle; r < a; r += cycles) at = least[r] < least[at] ? r : at;
-      }
-      Value sum = least[at];
-      for (std::uint64_t left = a / cycles - 1; left > 0; --left) {
-        at = at + step < a ? at + step : at + step - a;
-        sum += generator;
-        sum = std::min(sum, least[at]);
-        least[at] = sum;
-        if (left % 1024 == 0) budget.tick(1024);
-      }
-      budget.tick();
+bool round_robin(std::vector<Value>& least, const mpz_class& added, Budget& budget) {
+  const std::uint64_t a = least.size();
+  const auto generator = narrow<Value>(added);
+  const std::uint64_t step = mpz_fdiv_ui(added.get_mpz_t(), a);
+  if (least[step] <= generator) return false;
+  const std::uint64_t cycles = std::gcd(a, step);
+  for (std::uint64_t cycle = 0; cycle < cycles; ++cycle) {
+    std::uint64_t at = cycle;
+    if (cycle > 0) {  // In cycle 0, the smallest entry is that of residue 0.
+      for (std::uint64_t r = cycle; r < a; r += cycles) at = least[r] < least[at] ? r : at;
     }
+    Value sum = least[at];
+    for (std::uint64_t left = a / cycles - 1; left > 0; --left) {
+      at = at + step < a ? at + step : at + step - a;
+      sum += generator;
+      sum = std::min(sum, least[at]);
+      least[at] = sum;
+      if (left % 1024 == 0) budget.tick(1024);
+    }
+    budget.tick();
   }
+  return true;
+}
+
+template <typename Value>
+std::vector<Value> empty_table(Generators generators) {
+  std::vector<Value> least(generators.front().get_ui(), narrow<Value>(infinity(generators)));
+  least[0] = 0;
   return least;
 }
 
@@ -77,21 +80,65 @@ double AperyTable::memory(Generators generators) {
   return static_cast<double>(entry) * std::exp2(log2_of(generators.front()));
 }
 
-// The time is proportional to the bytes that are visited, at a higher rate outside the cache.
-double AperyTable::time(Generators generators) {
+// The time is proportional to the bytes that are visited, at a higher rate outside the cache. Each
+// minimal generator takes one pass. Those below twice the first are known to be minimal, and of the
+// others only a few are counted.
+double AperyTable::least_seconds(Generators generators) {
   constexpr double kCache = 1 << 22;
+  constexpr std::ptrdiff_t kFew = 16;
+  const Generators others = generators.subspan(1);
+  const auto near = std::ranges::lower_bound(others, mpz_class(2 * generators.front()));
+  const std::ptrdiff_t passes = std::max(near - others.begin(), std::min(std::ssize(others), kFew));
   const double bytes = memory(generators);
-  return static_cast<double>(generators.size() - 1) * bytes * (bytes < kCache ? 0.3 : 0.7);
+  return static_cast<double>(passes) * bytes * (bytes < kCache ? 0.2e-9 : 0.5e-9);
 }
 
-AperyTable::AperyTable(Generators generators, Budget& budget)
-    : generators_(generators.begin(), generators.end()) {
+AperyTable::AperyTable(Generators generators, Budget& budget) : AperyTable(generators, {}, {}) {
+  while (add_generator(budget)) continue;
+}
+
+Attempt AperyTable::attempt(Generators generators) {
+  const auto table =
+      std::make_shared<AperyTable>(generators, std::vector<bool>(), std::vector<unsigned long>());
+  return {least_seconds(generators), [table](Budget& budget) -> std::optional<MethodPointer> {
+            if (table->add_generator(budget)) return std::nullopt;
+            return table;
+          }};
+}
+
+AperyTable::AperyTable(Generators generators, std::vector<bool> minimal,
+                       std::vector<unsigned long> least)
+    : generators_(generators.begin(), generators.end()),
+      minimal_(std::move(minimal)),
+      least_(std::move(least)) {
   assert(!generators.empty() && std::is_sorted(generators.begin() + 1, generators.end()));
-  budget.require(memory(generators), "a table with an entry for each residue");
-  if (fits_in_words(generators)) {
-    least_ = round_robin<unsigned long>(generators, budget);
+}
+
+bool AperyTable::add_generator(Budget& budget) {
+  if (minimal_.empty()) {
+    budget.require(memory(generators_), "a table with an entry for each residue");
+    budget.begin("filling the table", "generators", static_cast<double>(generators_.size()));
+    if (fits_in_words(generators_)) {
+      least_ = empty_table<unsigned long>(generators_);
+    } else {
+      least_ = empty_table<mpz_class>(generators_);
+    }
+    minimal_.push_back(true);
   } else {
-    least_ = round_robin<mpz_class>(generators, budget);
+    budget.set_done(minimal_.size());
+    const mpz_class& added = generators_[minimal_.size()];
+    minimal_.push_back(
+        std::visit([&](auto& least) { return round_robin(least, added, budget); }, least_));
+  }
+  return minimal_.size() < generators_.size();
+}
+
+void AperyTable::list_from(std::uint64_t residue, const NumberSink& sink, Budget& budget) const {
+  budget.begin("listing the Apéry set", "residues", static_cast<double>(size()));
+  for (; residue < size(); ++residue) {
+    sink((*this)[residue]);
+    budget.set_done(residue);
+    budget.tick(16);
   }
 }
 
@@ -132,14 +179,14 @@ std::optional<Coefficients> AperyTable::represent(const mpz_class& number, Budge
 Numbers AperyTable::pseudo_frobenius(Budget& budget) const {
   const auto compute = [&]<typename Value>(const std::vector<Value>& least) {
     std::vector<bool> goes_on(size());
-    for (const mpz_class& added : Generators(generators_).subspan(1)) {
-      const auto generator = narrow<Value>(added);
-      const std::uint64_t step = mpz_fdiv_ui(added.get_mpz_t(), size());
-      if (least[step] < generator) continue;
+    for (std::size_t i = 1; i < generators_.size(); ++i) {
+      if (!minimal_[i]) continue;
+      const auto generator = narrow<Value>(generators_[i]);
+      const std::uint64_t step = mpz_fdiv_ui(generators_[i].get_mpz_t(), size());
       for (std::uint64_t from = 0, to = step; from < least.size(); ++from, ++to) {
         if (to == least.size()) to = 0;
-        if (least[from] + generator == least[to]) goes_on[from] = true;
-        budget.tick();
+        if (!goes_on[from] && least[from] + generator == least[to]) goes_on[from] = true;
+        if (from % 1024 == 0) budget.tick(1024);
       }
     }
     Numbers found;

@@ -4,8 +4,12 @@
 
 #include <gmpxx.h>
 
+#include <functional>
+#include <memory>
+#include <mutex>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "support/budget.h"
@@ -20,6 +24,7 @@ struct Invariants {
 using Generators = std::span<const mpz_class>;
 using Numbers = std::vector<mpz_class>;
 using Coefficients = std::vector<mpz_class>;
+using NumberSink = std::function<void(const mpz_class&)>;
 
 // The invariants from the largest element and the total of the Apéry set of `modulus`, by the
 // formulas of Brauer and Shockley (1962) for the Frobenius number and Selmer (1977) for the genus.
@@ -37,8 +42,9 @@ class Method {
 
   [[nodiscard]] virtual Invariants invariants(Budget& budget) const = 0;
 
-  // The coefficient of each generator in a sum that equals the number, if there is one. Here and in
-  // is_sum(), the number must not be negative.
+  // The coefficient of each generator in a sum that equals the number, if there is one. The methods
+  // that take turns all give the lexicographically greatest, so it does not matter which one won.
+  // Here and in is_sum(), the number must not be negative.
   [[nodiscard]] virtual std::optional<Coefficients> represent(const mpz_class& number,
                                                               Budget& budget) const = 0;
   [[nodiscard]] virtual bool is_sum(const mpz_class& number, Budget& budget) const {
@@ -47,6 +53,42 @@ class Method {
 
   // The integers that are not sums, but become sums when any generator is added, in any order.
   [[nodiscard]] virtual Numbers pseudo_frobenius(Budget& budget) const = 0;
+
+  // For each generator, whether it is not a sum of those before it.
+  [[nodiscard]] virtual std::vector<bool> minimal(Budget& budget) const = 0;
+
+  // Sends the Apéry set of the first generator to the sink, in the order of the residues.
+  virtual void apery(const NumberSink& sink, Budget& budget) const = 0;
+};
+
+using MethodPointer = std::shared_ptr<const Method>;
+
+// A method that is made when it is first needed. Copies and threads share it. Two threads may both
+// make it, since waiting for the other could not be interrupted.
+class KeptMethod {
+ public:
+  MethodPointer get(const std::function<MethodPointer()>& make) const {
+    if (const std::lock_guard lock(shared_->mutex); shared_->method) return shared_->method;
+    MethodPointer made = make();
+    const std::lock_guard lock(shared_->mutex);
+    return shared_->method = std::move(made);
+  }
+
+ private:
+  struct Shared {
+    std::mutex mutex;
+    MethodPointer method;
+  };
+
+  std::shared_ptr<Shared> shared_ = std::make_shared<Shared>();
+};
+
+// The making of a method, in short turns.
+struct Attempt {
+  // A low estimate of the time that it needs in all, from a bound on its steps.
+  double least_seconds;
+  // Takes one turn. Returns nothing if it needs more, and null if it gives up.
+  std::function<std::optional<MethodPointer>(Budget&)> advance;
 };
 
 }  // namespace frobenius::integer

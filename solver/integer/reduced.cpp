@@ -21,18 +21,18 @@
 
 namespace frobenius::integer {
 
-Reduced::Reduced(Generators generators, Budget& budget) : count_(generators.size()) {
+Reduced::Reduced(Generators generators, Budget& budget)
+    : generators_(generators.begin(), generators.end()) {
   assert(!generators.empty());
   for (const mpz_class& generator : generators) gcd_ = ::gcd(gcd_, generator);
-  for (std::size_t i = 0; i < count_; ++i) terms_.push_back({generators[i] / gcd_, i});
+  for (std::size_t i = 0; i < generators.size(); ++i) terms_.push_back({generators[i] / gcd_, i});
   drop_redundant(budget);
   for (const Term& term : terms_) needed_.push_back(generators[term.index]);
   while (divide_all_but_one(budget)) drop_redundant(budget);
 }
 
-Invariants Reduced::solve(Budget& budget) {
-  auto [result, method] = find_invariants(values(), budget);
-  if (method) keep(method);
+Invariants Reduced::invariants(Budget& budget) const {
+  Invariants result = method(budget)->invariants(budget);
   for (std::size_t i = divisions_.size(); i-- > 0;) {
     const mpz_class& d = divisions_[i].factor;
     const mpz_class& c = divisions_[i].kept.value;
@@ -51,7 +51,7 @@ std::optional<Coefficients> Reduced::represent(const mpz_class& number, Budget& 
   if (!descent) return std::nullopt;
   const std::optional<Coefficients> found = method(budget)->represent(descent->rest, budget);
   if (!found) return std::nullopt;
-  Coefficients coefficients(count_);
+  Coefficients coefficients(generators_.size());
   for (std::size_t i = 0; i < terms_.size(); ++i) coefficients[terms_[i].index] = (*found)[i];
   for (std::size_t i = divisions_.size(); i-- > 0;) {
     mpz_class& copies = coefficients[divisions_[i].kept.index];
@@ -70,6 +70,31 @@ Numbers Reduced::pseudo_frobenius(Budget& budget) const {
   return numbers;
 }
 
+// The term that a division keeps is minimal, since the others are all multiples of the factor. Any
+// other term is minimal exactly if it still is after the division.
+Numbers Reduced::minimal_generators(Budget& budget) const {
+  const bool too_close_for_sums = terms_.back().value < 2 * terms_.front().value;
+  const std::vector<bool> is_minimal =
+      too_close_for_sums ? std::vector<bool>(terms_.size(), true) : method(budget)->minimal(budget);
+  Numbers minimal;
+  for (std::size_t i = 0; i < terms_.size(); ++i) {
+    if (is_minimal[i]) minimal.push_back(generators_[terms_[i].index]);
+  }
+  for (const Division& division : divisions_) minimal.push_back(generators_[division.kept.index]);
+  std::ranges::sort(minimal);
+  minimal.erase(std::unique(minimal.begin(), minimal.end()), minimal.end());
+  return minimal;
+}
+
+void Reduced::apery(const mpz_class& element, const NumberSink& sink, Budget& budget) const {
+  if (divisions_.empty() && element == needed_.front()) return method(budget)->apery(sink, budget);
+  Numbers all = {element};
+  for (const mpz_class& generator : needed_) {
+    if (generator % element != 0) all.push_back(generator);
+  }
+  race_methods(all, budget)->apery(sink, budget);
+}
+
 std::optional<Reduced::Descent> Reduced::descend(const mpz_class& number) const {
   if (number < 0 || number % gcd_ != 0) return std::nullopt;
   Descent descent{number / gcd_, {}};
@@ -81,20 +106,12 @@ std::optional<Reduced::Descent> Reduced::descend(const mpz_class& number) const 
   return descent;
 }
 
-std::shared_ptr<const Method> Reduced::method(Budget& budget) const {
-  if (const std::lock_guard lock(kept_->mutex); kept_->method) return kept_->method;
-  std::shared_ptr<const Method> made = choose_method(values(), budget);
-  keep(made);
-  return made;
+MethodPointer Reduced::method(Budget& budget) const {
+  return method_.get([&] { return choose_method(values(), budget); });
 }
 
-void Reduced::keep(std::shared_ptr<const Method> method) const {
-  const std::lock_guard lock(kept_->mutex);
-  kept_->method = std::move(method);
-}
-
-// Drops the generators that are cheaply seen to be redundant: multiples of a small generator, and
-// sums of the three smallest. The methods allow any others to stay.
+// Drops the generators that are cheaply seen to be redundant: repeats, multiples of a small
+// generator, and sums of the three smallest. The methods allow any others to stay.
 void Reduced::drop_redundant(Budget& budget) {
   constexpr std::size_t kDivisorsTried = 64;
   std::ranges::stable_sort(terms_, [](const Term& x, const Term& y) { return x.value < y.value; });
@@ -103,6 +120,7 @@ void Reduced::drop_redundant(Budget& budget) {
   std::vector<Term> candidates = std::exchange(terms_, {});
   for (Term& term : candidates) {
     budget.tick(kDivisorsTried);
+    if (!terms_.empty() && terms_.back().value == term.value) continue;
     const auto divides = [&](const Term& other) { return term.value % other.value == 0; };
     const auto tried = static_cast<std::ptrdiff_t>(std::min(terms_.size(), kDivisorsTried));
     if (std::any_of(terms_.begin(), terms_.begin() + tried, divides)) continue;

@@ -5,8 +5,6 @@
 #include <gmpxx.h>
 
 #include <cstddef>
-#include <memory>
-#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -20,14 +18,12 @@ class Reduced {
   Reduced(Generators generators, Budget& budget);
 
   [[nodiscard]] const mpz_class& gcd() const { return gcd_; }
-  [[nodiscard]] std::size_t core_size() const { return terms_.size(); }
 
   // The generators that were not dropped at once, in increasing order. Some may still be redundant.
   [[nodiscard]] const Numbers& needed() const { return needed_; }
 
-  // The invariants of the generators divided by their gcd. The method that finds them is kept for
-  // later queries, unless it is a table, which is made again by the first query that needs it.
-  Invariants solve(Budget& budget);
+  // The invariants of the generators divided by their gcd.
+  [[nodiscard]] Invariants invariants(Budget& budget) const;
 
   [[nodiscard]] std::optional<Coefficients> represent(const mpz_class& number,
                                                       Budget& budget) const;
@@ -35,6 +31,12 @@ class Reduced {
 
   // The pseudo-Frobenius numbers of the generators divided by their gcd, in increasing order.
   [[nodiscard]] Numbers pseudo_frobenius(Budget& budget) const;
+
+  // In increasing order.
+  [[nodiscard]] Numbers minimal_generators(Budget& budget) const;
+
+  // Sends the Apéry set of a positive sum to the sink, in the order of the residues. The gcd is 1.
+  void apery(const mpz_class& element, const NumberSink& sink, Budget& budget) const;
 
  private:
   struct Term {
@@ -54,25 +56,18 @@ class Reduced {
     Numbers forced;
   };
 
-  // The method for the core, once one has been made. Copies and threads share it.
-  struct Kept {
-    std::mutex mutex;
-    std::shared_ptr<const Method> method;
-  };
-
-  void keep(std::shared_ptr<const Method> method) const;
   [[nodiscard]] std::optional<Descent> descend(const mpz_class& number) const;
-  [[nodiscard]] std::shared_ptr<const Method> method(Budget& budget) const;
+  [[nodiscard]] MethodPointer method(Budget& budget) const;
   void drop_redundant(Budget& budget);
   bool divide_all_but_one(Budget& budget);
   [[nodiscard]] std::vector<mpz_class> values() const;
 
-  std::size_t count_;
+  Numbers generators_;
   mpz_class gcd_;
   Numbers needed_;
   std::vector<Term> terms_;  // The core: what is left in the end.
   std::vector<Division> divisions_;
-  std::shared_ptr<Kept> kept_ = std::make_shared<Kept>();
+  KeptMethod method_;  // For the core.
 };
 
 }  // namespace frobenius::integer

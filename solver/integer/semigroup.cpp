@@ -4,10 +4,8 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <utility>
 
-#include "solver/integer/apery.h"
 #include "solver/integer/choice.h"
 #include "solver/integer/reduced.h"
 #include "support/error.h"
@@ -30,7 +28,7 @@ Semigroup::Semigroup(std::vector<mpz_class> generators, Budget& budget) {
   budget.begin("reducing the generators");
   integer::Reduced reduced(generators, budget);
   integer::Invariants invariants =
-      reduced.gcd() == 1 ? reduced.solve(budget) : integer::Invariants{};
+      reduced.gcd() == 1 ? reduced.invariants(budget) : integer::Invariants{};
   data_ = std::make_shared<const Data>(Data{std::move(reduced), std::move(invariants)});
 }
 
@@ -41,26 +39,13 @@ std::optional<std::vector<mpz_class>> Semigroup::represent(const mpz_class& numb
   return data_->reduced.represent(number, budget);
 }
 
-// A generator is redundant exactly if subtracting a smaller minimal generator from it leaves a sum.
 std::vector<mpz_class> Semigroup::minimal_generators(Budget& budget) const {
-  const integer::Reduced& reduced = data_->reduced;
-  budget.begin("finding the minimal generators");
-  std::vector<mpz_class> minimal;
-  for (const mpz_class& generator : reduced.needed()) {
-    if (!minimal.empty() && minimal.back() == generator) continue;
-    const mpz_class largest_part = generator - reduced.needed().front();
-    const auto end = std::ranges::upper_bound(minimal, largest_part);
-    const auto leaves_sum = [&](const mpz_class& part) {
-      return reduced.is_sum(generator - part, budget);
-    };
-    if (std::none_of(minimal.begin(), end, leaves_sum)) minimal.push_back(generator);
-  }
-  return minimal;
+  return data_->reduced.minimal_generators(budget);
 }
 
 mpz_class Semigroup::multiples_from(Budget& budget) const {
   if (cofinite()) return conductor();
-  return gcd() * (integer::Reduced(data_->reduced).solve(budget).frobenius + 1);
+  return gcd() * (data_->reduced.invariants(budget).frobenius + 1);
 }
 
 std::vector<mpz_class> Semigroup::pseudo_frobenius(Budget& budget) const {
@@ -71,30 +56,13 @@ const mpz_class& Semigroup::frobenius() const { return finite().invariants.frobe
 
 const mpz_class& Semigroup::genus() const { return finite().invariants.genus; }
 
-// At least half of the integers up to the Frobenius number are gaps, so trying each costs no more
-// than printing them.
 void Semigroup::gaps(const NumberSink& sink, Budget& budget) const {
-  constexpr std::size_t kSmallTable = 1U << 20U;
-  const integer::Numbers& generators = finite().reduced.needed();
-  const bool table_pays = data_->reduced.core_size() > 3 || generators.front() < kSmallTable;
-  std::optional<integer::AperyTable> table;
-  if (table_pays && budget.fits(integer::AperyTable::memory(generators))) {
-    table.emplace(generators, budget);
-  }
-  const integer::Reduced& reduced = data_->reduced;
-  budget.begin("listing the gaps", "gaps", genus().fits_ulong_p() ? genus().get_d() : 0);
-  std::uint64_t listed = 0;
-  for (mpz_class number = 1; number <= frobenius(); ++number) {
-    budget.tick(16);
-    if (table ? table->is_sum(number, budget) : reduced.is_sum(number, budget)) continue;
-    sink(number);
-    budget.set_done(++listed);
-  }
+  const double total = genus().fits_ulong_p() ? genus().get_d() : 0;
+  integer::list_gaps(data_->reduced.needed(), total, sink, budget);
 }
 
 void Semigroup::apery(const NumberSink& sink, Budget& budget) const {
-  const integer::Numbers& generators = finite().reduced.needed();
-  integer::list_apery_set(generators.front(), generators, sink, budget);
+  finite().reduced.apery(data_->reduced.needed().front(), sink, budget);
 }
 
 void Semigroup::apery_of(const mpz_class& element, const NumberSink& sink, Budget& budget) const {
@@ -102,7 +70,7 @@ void Semigroup::apery_of(const mpz_class& element, const NumberSink& sink, Budge
     throw InputError(fmt::format(
         "found {}, expected a positive sum of the generators for an Apéry set", element.get_str()));
   }
-  integer::list_apery_set(element, data_->reduced.needed(), sink, budget);
+  data_->reduced.apery(element, sink, budget);
 }
 
 const Semigroup::Data& Semigroup::finite() const {

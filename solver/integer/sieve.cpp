@@ -17,113 +17,109 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
-#include <cmath>
 
 #include "support/numbers.h"
 
 namespace frobenius::integer {
 namespace {
 
-constexpr std::uint64_t kMaxBlockWords = 1024;
-
-class BitRing {
- public:
-  // The first block is repeated after the end, so that reading never wraps.
-  BitRing(std::uint64_t reach, std::size_t block)
-      : block_(block), size_((reach / 64 / block + 3) * block), words_(size_ + block) {}
-
-  // ORs the bits that lie `distance` back into the block that is being made.
-  void add_shifted(std::uint64_t distance, std::uint64_t* __restrict out) const {
-    const std::uint64_t* __restrict from = &words_[(at_ + size_ - distance / 64 - 1) % size_];
-    const unsigned shift = distance % 64;
-    const std::size_t block = block_;
-    for (std::size_t i = 0; i < block; ++i) {
-      // Two shifts to the right, since one by 64 would be undefined.
-      out[i] |= (from[i + 1] << shift) | (from[i] >> 1U >> (63 - shift));
-    }
-  }
-
-  void append(const std::vector<std::uint64_t>& block) {
-    std::ranges::copy(block, &words_[at_]);
-    if (at_ == 0) std::ranges::copy(block, &words_[size_]);
-    at_ = (at_ + block_) % size_;
-  }
-
- private:
-  std::size_t block_;
-  std::size_t size_;
-  std::vector<std::uint64_t> words_;
-  std::size_t at_ = 0;
-};
-
-// A lower bound on the Frobenius number. One comes from the volume of a simplex:
-// ((k−1)!·Π aᵢ)^(1/(k−1)) − Σ aᵢ. Another is that the sums of n generators spread over at most
-// n·(largest − least), which must reach the least.
-double frobenius_at_least(Generators generators) {
-  double logarithm = 0;
-  double sum = 0;
-  double index = 0;
-  for (const mpz_class& generator : generators) {
-    logarithm += std::log(generator.get_d() * std::max(index, 1.0));
-    ++index;
-    sum += generator.get_d();
-  }
-  const double least = generators.front().get_d();
-  const double terms = (least - 1) / mpz_class(generators.back() - generators.front()).get_d();
-  return std::max(std::exp(logarithm / (index - 1)) - sum, (terms - 1) * least);
+// The number, or the bound if that is less.
+std::uint64_t at_most(const mpz_class& number, std::uint64_t bound) {
+  return number < as_long(bound) ? number.get_ui() : bound;
 }
+
+constexpr std::uint64_t kMaxBlockBits = 1U << 16U;
+constexpr std::uint64_t kNeverReached = std::uint64_t{1} << 62U;
 
 }  // namespace
 
-std::optional<Invariants> sieve(Generators generators, std::uint64_t limit, Budget& budget) {
-  assert(!generators.empty() && generators.front() >= 64);
-  std::vector<std::uint64_t> steps;
-  for (const mpz_class& generator : generators) {
-    if (generator < as_long(limit)) steps.push_back(generator.get_ui());
-  }
-  if (steps.empty()) return std::nullopt;
-  std::vector<std::uint64_t> block(std::min(steps.front() / 64, kMaxBlockWords));
-  const std::uint64_t block_bits = 64 * block.size();
-  BitRing ring(steps.back(), block.size());
-  budget.begin("sieving", "integers");
-  std::uint64_t gaps = 0;
-  std::uint64_t last_gap = 0;
-  for (std::uint64_t start = 0; start + block_bits <= limit; start += block_bits) {
-    std::ranges::fill(block, 0);
-    block[0] = start == 0 ? 1 : 0;
-    for (const std::uint64_t step : steps) ring.add_shifted(step, block.data());
-    ring.append(block);
-    for (const std::uint64_t sums : block) gaps += std::popcount(~sums);
-    const auto gap =
-        std::find_if(block.rbegin(), block.rend(), [](std::uint64_t sums) { return ~sums != 0; });
-    if (gap != block.rend()) {
-      last_gap = start + 64 * (block.rend() - gap) - 1 - std::countl_one(*gap);
-    }
-    if (start + block_bits > last_gap + steps.front()) {
-      return Invariants{as_long(last_gap), as_long(gaps)};
-    }
-    budget.set_done(start);
-    budget.tick(block.size() * steps.size());
-  }
-  return std::nullopt;
+// The ring starts with two blocks of zeros, for the negative integers.
+Sieve::Sieve(Generators generators)
+    : generators_(generators.begin(), generators.end()),
+      block_(at_most(generators.front(), kMaxBlockBits) / 64),
+      ring_size_((at_most(generators.back(), kNeverReached) / 64 / block_.size() + 3) *
+                 block_.size()),
+      ring_(2 * block_.size()),
+      at_(ring_.size()) {
+  assert(generators.front() >= kLeastGenerator);
 }
 
-std::optional<Invariants> sieve_within(Generators generators, double time, Budget& budget) {
-  constexpr std::size_t kLeastGenerator = 1U << 16U;  // Below it, a table stays in the cache.
-  constexpr std::size_t kLargest = std::size_t{1} << 48U;
-  constexpr std::size_t kMaxReach = 48;           // Keeps the ring smaller than a table.
-  constexpr double kMaxRatio = 512;               // Of the Frobenius number to the least generator.
-  constexpr double kIntegersPerNanosecond = 100;  // For each generator.
-  if (generators.front() < kLeastGenerator || generators.front() > kLargest) return std::nullopt;
-  // Far generators are left out. That is exact below the first of them, so the sieve stops there.
-  const auto far = std::ranges::upper_bound(generators, mpz_class(kMaxReach * generators.front()));
-  const Generators near(generators.begin(), far);
-  const double affordable = time * kIntegersPerNanosecond / static_cast<double>(near.size());
-  auto limit = static_cast<std::uint64_t>(std::min(affordable, kMaxRatio * near.front().get_d()));
-  if (far != generators.end() && *far < as_long(limit)) limit = far->get_ui();
-  const bool promising = near.size() > 1 && frobenius_at_least(near) < static_cast<double>(limit);
-  if (!promising || !budget.fits(near.back().get_d() / 8)) return std::nullopt;
-  return sieve(near, limit, budget);
+void Sieve::advance(Budget& budget) {
+  std::ranges::fill(block_, 0);
+  block_[0] = end_ == 0 ? 1 : 0;
+  end_ += 64 * block_.size();
+  for (const std::uint64_t step : steps_) add_shifted(step, 0, block_.data());
+  add_generators();
+  store(budget);
+  for (const std::uint64_t sums : block_) gaps_ += std::popcount(~sums);
+  const auto gap =
+      std::find_if(block_.rbegin(), block_.rend(), [](std::uint64_t sums) { return ~sums != 0; });
+  if (gap != block_.rend())
+    last_gap_ = start() + 64 * (block_.rend() - gap) - 1 - std::countl_one(*gap);
+  budget.tick(block_.size() * (steps_.size() + 1));
+}
+
+void Sieve::mark_behind(std::uint64_t distance, Mark mark, std::span<std::uint64_t> out) const {
+  assert(out.size() == block_.size() && distance < end_);
+  add_shifted(distance + 64 * block_.size(), mark == Mark::kGaps ? UINT64_MAX : 0, out.data());
+}
+
+Invariants Sieve::invariants() const { return {as_long(last_gap_), as_long(gaps_)}; }
+
+// The generators that were not reached are past the Frobenius number by more than the least one.
+std::vector<bool> Sieve::minimal() const {
+  std::vector<bool> all = minimal_;
+  all.resize(generators_.size());
+  return all;
+}
+
+// ORs into a block the bits that lie `distance` before the next block of the ring, each XORed with
+// `flip`.
+void Sieve::add_shifted(std::uint64_t distance, std::uint64_t flip,
+                        std::uint64_t* __restrict out) const {
+  const std::uint64_t* __restrict from =
+      &ring_[(at_ + ring_size_ - distance / 64 - 1) % ring_size_];
+  const unsigned shift = distance % 64;
+  const std::size_t size = block_.size();
+  for (std::size_t i = 0; i < size; ++i) {
+    // Two shifts to the right, since one by 64 would be undefined.
+    out[i] |= ((from[i + 1] << shift) | (from[i] >> 1U >> (63 - shift))) ^ flip;
+  }
+}
+
+// A generator within the block is minimal unless the earlier ones have set its bit.
+void Sieve::add_generators() {
+  while (minimal_.size() < generators_.size() && generators_[minimal_.size()] < as_long(end_)) {
+    const std::uint64_t generator = generators_[minimal_.size()].get_ui();
+    std::uint64_t& word = block_[(generator - start()) / 64];
+    const std::uint64_t bit = std::uint64_t{1} << generator % 64;
+    minimal_.push_back((word & bit) == 0);
+    if (minimal_.back()) steps_.push_back(generator);
+    word |= bit;
+  }
+}
+
+// The first block is repeated after the end of the ring, so that reading never wraps.
+void Sieve::store(const Budget& budget) {
+  const std::size_t needed = (at_ == 0 ? ring_size_ : at_) + block_.size();
+  if (needed > ring_.capacity()) {
+    const std::size_t capacity = std::min(2 * needed, ring_size_ + block_.size());
+    budget.require(bytes_of<std::uint64_t>(capacity));
+    ring_.reserve(capacity);
+  }
+  ring_.resize(std::max(needed, ring_.size()));
+  std::ranges::copy(block_, &ring_[at_]);
+  if (at_ == 0) std::ranges::copy(block_, &ring_[ring_size_]);
+  at_ = (at_ + block_.size()) % ring_size_;
+}
+
+void for_each_clear_bit(std::span<const std::uint64_t> block, std::uint64_t start,
+                        const std::function<void(std::uint64_t)>& visit) {
+  for (std::size_t i = 0; i < block.size(); ++i) {
+    for (std::uint64_t rest = ~block[i]; rest != 0; rest &= rest - 1) {
+      visit(start + 64 * i + std::countr_zero(rest));
+    }
+  }
 }
 
 }  // namespace frobenius::integer

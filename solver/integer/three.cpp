@@ -20,6 +20,7 @@
 #include <cassert>
 #include <utility>
 
+#include "solver/integer/lattice/lattice_method.h"
 #include "support/numbers.h"
 
 namespace frobenius::integer {
@@ -145,6 +146,16 @@ Numbers ThreeGenerators::pseudo_frobenius(Budget& budget) const {
     }
   }
   return found;
+}
+
+std::vector<bool> ThreeGenerators::minimal(Budget& budget) const {
+  const mpz_class& c = generators_[2];
+  return {true, true, !is_sum(c - generators_[0], budget) && !is_sum(c - generators_[1], budget)};
+}
+
+// The lattice method goes from one residue to the next in a few steps.
+void ThreeGenerators::apery(const NumberSink& sink, Budget& budget) const {
+  LatticeMethod::solve(generators_, budget)->apery(sink, budget);
 }
 
 }  // namespace frobenius::integer

@@ -16,6 +16,8 @@ class ThreeGenerators final : public Method {
                                                       Budget& budget) const override;
   [[nodiscard]] bool is_sum(const mpz_class& number, Budget& budget) const override;
   [[nodiscard]] Numbers pseudo_frobenius(Budget& budget) const override;
+  [[nodiscard]] std::vector<bool> minimal(Budget& budget) const override;
+  void apery(const NumberSink& sink, Budget& budget) const override;
 
  private:
   Numbers generators_;

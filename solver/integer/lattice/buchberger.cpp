@@ -17,11 +17,12 @@
 // applied to the pairs of each new move, as by Gebauer and Möller (1988), but queued pairs are not
 // pruned.
 //
-// Generators with some structure give a lattice with very short vectors beside long ones, and the
-// S-vectors then creep along a long vector in short steps. Two heuristics of this project's own
-// avoid most of that: the short vectors are completed first, by themselves, and a long chain of
-// moves is extrapolated to its end. Both are sound, since any lattice vector may be added at any
-// time.
+// Generators with some structure give a lattice with very short vectors beside long ones. If the
+// moves of the short sublattice are incomplete, the long vectors are reduced to the wrong faces of
+// the orthant, and their S-vectors creep from there in short steps. Two heuristics of this
+// project's own avoid that: the short sublattice is completed first, from its basis and its
+// circuits, and a long chain of moves is extrapolated to its end. Both are sound, since any lattice
+// vector may be added at any time.
 #include "solver/integer/lattice/buchberger.h"
 
 #include <algorithm>
@@ -31,6 +32,7 @@
 #include <utility>
 
 #include "solver/integer/lattice/moves.h"
+#include "solver/integer/lattice/short_vectors.h"
 #include "support/numbers.h"
 
 namespace frobenius::integer {
@@ -59,15 +61,19 @@ class Buchberger {
     }
   }
 
-  std::optional<std::vector<Numbers>> run(const std::vector<Numbers>& known, double max_work) {
-    for (const Numbers& vector : known) insert(entries_of(vector));
-    find_short_vectors();
-    for (const Vector& vector : short_vectors_) insert(vector);
-    if (!process_pairs(max_work)) return std::nullopt;
-    for (const Numbers& vector : lattice_.basis()) insert(entries_of(vector));
-    insert(entries_of(lattice_.positive_vector(0)));
-    short_vectors_.clear();
-    if (!process_pairs(max_work)) return std::nullopt;
+  // Extends `complete`, whose own pairs need no more work, by the vectors `added`.
+  std::vector<Numbers> run(const std::vector<Numbers>& complete,
+                           const std::vector<Numbers>& added) {
+    std::vector<Vector> inserted;  // An overflow should come before the work.
+    for (const Numbers& vector : added) inserted.push_back(entries_of(vector));
+    for (const Numbers& vector : complete) {
+      alive_.push_back(moves_.add(entries_of(vector), budget_));
+    }
+    for (Vector& vector : inserted) {
+      vector_ = std::move(vector);
+      insert_vector();
+    }
+    process_pairs();
     std::vector<Numbers> result;
     // The last entry of a move is its weight, which is not part of the result.
     for (const Id id : alive_) result.emplace_back(moves_[id].begin(), moves_[id].end() - 1);
@@ -79,7 +85,6 @@ class Buchberger {
   using Vector = std::vector<Entry>;
   // The weight of an lcm only orders the pairs, so it need not be exact.
   using Weight = std::conditional_t<std::is_same_v<Entry, Machine>, double, mpz_class>;
-  static constexpr int kLongChain = 40;
 
   struct CriticalPair {
     Weight weight;
@@ -97,58 +102,34 @@ class Buchberger {
     return move_entries<Entry>(vector, lattice_);
   }
 
-  // Collects the basis vectors that are far shorter than the longest.
-  void find_short_vectors() {
-    constexpr int kLengthRatio = 16;
-    const auto length = [&](Numbers vector) {
-      for (mpz_class& entry : vector) entry = abs(entry);
-      return lattice_.weight(vector);
-    };
-    const mpz_class longest = length(std::ranges::max(lattice_.basis(), {}, length));
-    for (const Numbers& vector : lattice_.basis()) {
-      if (kLengthRatio * length(vector) < longest) short_vectors_.push_back(entries_of(vector));
-    }
-  }
-
-  // Reduces the S-vectors of all pairs, and the neighbours of each move: its sums and differences
-  // with the short vectors. Returns false if the work passes `max_work`.
-  bool process_pairs(double max_work) {
-    while (!pairs_.empty() || neighboured_ < moves_.size()) {
-      if (work_ > max_work) return false;
-      if (pairs_.empty()) {
-        insert_neighbours(neighboured_++);
-        continue;
-      }
+  void process_pairs() {
+    while (!pairs_.empty()) {
       std::ranges::pop_heap(pairs_, std::greater(), &CriticalPair::weight);
       const CriticalPair pair = std::move(pairs_.back());
       pairs_.pop_back();
-      const Id added = moves_.size();
+      const Id before = moves_.size();
       insert_difference(moves_[pair.first], 1, moves_[pair.second]);
-      if (added == moves_.size()) continue;
-      generations_[added] = generations_[pair.first] + 1;
-      if (generations_[added] >= kLongChain) extrapolate(pair.first, added);
+      for (Id id = before; id < moves_.size(); ++id) extrapolate(id);
     }
-    return true;
   }
 
-  // A move that differs little from its parent may be part of an arithmetic progression of moves,
-  // with a length proportional to its entries. This inserts the end of the progression at once.
-  void extrapolate(Id from, Id to) {
-    Vector difference(moves_[from].begin(), moves_[from].end());
-    std::optional<Entry> steps;
-    for (std::size_t i = 0; i < difference.size(); ++i) {
-      subtract_product(difference[i], 1, moves_[to][i]);
-      if (difference[i] == 0) continue;
-      const Entry to_zero = moves_[to][i] / difference[i];
-      if (to_zero >= kLongChain && (!steps || to_zero < *steps)) steps = to_zero;
+  // A move that is nearly equal to an earlier one may be part of a progression of moves, with a
+  // length proportional to its entries. This inserts the end of the progression at once. Other
+  // moves lie between its terms, so the period is unknown. As in Gosper's cycle detection, one
+  // earlier move is tried at each order of distance.
+  void extrapolate(Id latest) {
+    Id best = 0;
+    Entry most_steps = 0;
+    for (Id earlier = latest & (latest - 1); earlier != 0; earlier &= earlier - 1) {
+      Entry steps = steps_left(moves_[earlier], moves_[latest]);
+      if (steps <= most_steps) continue;
+      best = earlier;
+      most_steps = std::move(steps);
     }
-    if (steps) insert_difference(moves_[to], *steps, difference);
-  }
-
-  void insert_neighbours(Id id) {
-    for (const Vector& step : short_vectors_) {
-      for (const int times : {1, -1}) insert_difference(moves_[id], times, step);
-    }
+    if (most_steps == 0) return;
+    Vector step(moves_[best].begin(), moves_[best].end());
+    for (std::size_t i = 0; i < step.size(); ++i) subtract_product(step[i], 1, moves_[latest][i]);
+    insert_difference(moves_[latest], most_steps, step);
   }
 
   void insert_difference(std::span<const Entry> vector, const Entry& times,
@@ -158,30 +139,31 @@ class Buchberger {
     insert_vector();
   }
 
-  void insert(const Vector& vector) {
-    vector_ = vector;
-    insert_vector();
+  // Reduces both terms of `vector_`, and adds it as a move unless that leaves zero.
+  void insert_vector() {
+    // Reducing one term can only cancel from the other, so one pass over each is enough.
+    for (int part = 0; part < 2;) {
+      if (const std::optional<Vector> missing = moves_.reduce_fully(vector_, budget_)) {
+        add(*missing);
+        part = 0;
+      } else {
+        negate(vector_);
+        ++part;
+      }
+    }
+    const auto first = std::ranges::find_if(vector_, [](const Entry& x) { return x != 0; });
+    if (first == vector_.end()) return;
+    if (vector_.back() != 0 ? vector_.back() < 0 : *first > 0) negate(vector_);
+    add(vector_);
   }
 
-  // Reduces both terms of `vector_`. Unless that leaves zero, adds it as a move and queues its
-  // pairs.
-  void insert_vector() {
-    constexpr double kWorkOfStep = 400;
-    // Reducing one term can only cancel from the other, so one pass over each is enough.
-    for (int part = 0; part < 2; ++part) {
-      work_ += kWorkOfStep * static_cast<double>(1 + moves_.reduce_fully(vector_, budget_));
-      negate(vector_);
-    }
-    const auto last =
-        std::find_if(vector_.rbegin(), vector_.rend(), [](const Entry& x) { return x != 0; });
-    if (last == vector_.rend()) return;
-    if (*last < 0) negate(vector_);
-    const Id added = moves_.add(vector_, budget_);
-    generations_.push_back(0);
+  // Adds a move whose leading term is reduced, and queues its pairs.
+  void add(const Vector& move) {
+    const Id added = moves_.add(move, budget_);
     find_partners(added);
     for (const Partner& partner : partners_) {
       if ((moves_.leading_term(partner.id).support & moves_.leading_term(added).support) != 0) {
-        queue(added, partner.id);
+        queue({weight_of_lcm(added, partner.id), added, partner.id});
       }
     }
     alive_.push_back(added);
@@ -189,17 +171,17 @@ class Buchberger {
   }
 
   // Finds the moves to pair with a new one. A move whose leading term the new one divides is
-  // retired, and lives on in the S-vector of the two.
+  // retired, and lives on in the S-vector of the two. That pair goes first: if the two are nearly
+  // equal, their difference is a short move that spares many more such pairs.
   void find_partners(Id added) {
     const std::uint64_t levels = moves_.leading_term(added).levels;
     const std::uint64_t trailing = wanted_ == Pairs::kLikely ? moves_.trailing_support(added) : 0;
     partners_.clear();
-    work_ += static_cast<double>(alive_.size());
     budget_.tick(alive_.size());
     std::erase_if(alive_, [&](Id id) {
       if ((levels & ~moves_.leading_term(id).levels) == 0 && moves_.divides(added, moves_[id])) {
         moves_.retire(id);
-        queue(added, id);
+        queue({0, added, id});
         return true;
       }
       if ((moves_.trailing_support(id) & trailing) == 0) {
@@ -232,13 +214,20 @@ class Buchberger {
     return true;
   }
 
-  void queue(Id first, Id second) {
-    if (pairs_.size() == pairs_.capacity()) budget_.require(bytes_of<CriticalPair>(pairs_.size()));
-    CriticalPair& pair = pairs_.emplace_back(CriticalPair{0, first, second});
-    for (std::size_t i = 0; i < weights_.size(); ++i) {
-      const Entry& entry = std::max(moves_[first][i], moves_[second][i]);
-      if (entry > 0) add_product(pair.weight, weights_[i], entry);
+  [[nodiscard]] Weight weight_of_lcm(Id first, Id second) const {
+    Weight weight = 0;
+    for (std::uint64_t rest =
+             moves_.leading_term(first).support | moves_.leading_term(second).support;
+         rest != 0; rest &= rest - 1) {
+      const int i = std::countr_zero(rest);
+      add_product(weight, weights_[i], std::max(moves_[first][i], moves_[second][i]));
     }
+    return weight;
+  }
+
+  void queue(CriticalPair pair) {
+    if (pairs_.size() == pairs_.capacity()) budget_.require(bytes_of<CriticalPair>(pairs_.size()));
+    pairs_.push_back(std::move(pair));
     std::ranges::push_heap(pairs_, std::greater(), &CriticalPair::weight);
   }
 
@@ -248,27 +237,35 @@ class Buchberger {
   std::vector<Weight> weights_;
   Moves<Entry> moves_;
   std::vector<Id> alive_;
-  // For each move, the length of the chain of S-vectors that led to it.
-  std::vector<int> generations_;
   std::vector<CriticalPair> pairs_;  // A heap, with the lightest on top.
   std::vector<Partner> partners_;
-  std::vector<Vector> short_vectors_;
-  Id neighboured_ = 0;  // The moves before this one have had their neighbours inserted.
   Vector vector_;
-  double work_ = 0;
 };
+
+std::vector<Numbers> extend(const Lattice& lattice, const std::vector<Numbers>& complete,
+                            const std::vector<Numbers>& added, Pairs pairs, Budget& budget) {
+  if (added.empty()) return complete;
+  try {
+    return Buchberger<Machine>(lattice, pairs, budget).run(complete, added);
+  } catch (const Overflow&) {
+    return Buchberger<mpz_class>(lattice, pairs, budget).run(complete, added);
+  }
+}
 
 }  // namespace
 
-std::optional<std::vector<Numbers>> groebner_basis(const Lattice& lattice,
-                                                   const std::vector<Numbers>& known, Pairs pairs,
-                                                   double max_work, Budget& budget) {
+std::vector<Numbers> groebner_basis(const Lattice& lattice, std::vector<Numbers> known, Pairs pairs,
+                                    Budget& budget) {
   budget.begin("completing the Gröbner basis", "vectors");
-  try {
-    return Buchberger<Machine>(lattice, pairs, budget).run(known, max_work);
-  } catch (const Overflow&) {
-    return Buchberger<mpz_class>(lattice, pairs, budget).run(known, max_work);
+  std::vector<Numbers> complete;
+  if (known.empty()) {
+    const std::vector<Numbers> basis = short_vectors(lattice, budget);
+    complete = extend(lattice, {}, basis, pairs, budget);
+    complete = extend(lattice, complete, circuits(lattice, basis.size(), budget), pairs, budget);
   }
+  known.insert(known.end(), lattice.basis().begin(), lattice.basis().end());
+  known.push_back(lattice.positive_vector(0));
+  return extend(lattice, complete, known, pairs, budget);
 }
 
 }  // namespace frobenius::integer

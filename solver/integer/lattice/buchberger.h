@@ -1,7 +1,6 @@
 // Buchberger's algorithm for a lattice ideal, with binomials held as vectors.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "solver/integer/lattice/lattice.h"
@@ -18,10 +17,8 @@ enum class Pairs {
 
 // Returns moves of which no leading term divides another. With Pairs::kAll they are a minimal
 // Gröbner basis, so the normal form of a point is the lightest point of its residue. `known` are
-// any moves to start from. Returns nothing after about `max_work` nanoseconds, which are estimated
-// from a count of steps and not read from a clock.
-std::optional<std::vector<Numbers>> groebner_basis(const Lattice& lattice,
-                                                   const std::vector<Numbers>& known, Pairs pairs,
-                                                   double max_work, Budget& budget);
+// any moves to start from.
+std::vector<Numbers> groebner_basis(const Lattice& lattice, std::vector<Numbers> known, Pairs pairs,
+                                    Budget& budget);
 
 }  // namespace frobenius::integer

@@ -4,6 +4,7 @@
 
 #include <gmpxx.h>
 
+#include <bit>
 #include <climits>
 #include <cmath>
 #include <type_traits>
@@ -28,6 +29,29 @@ inline void subtract_product(Machine& from, Machine factor, Machine other) {
 
 inline void subtract_product(mpz_class& from, const mpz_class& factor, const mpz_class& other) {
   mpz_submul(from.get_mpz_t(), factor.get_mpz_t(), other.get_mpz_t());
+}
+
+inline void double_and_add(Machine& number, bool bit) {
+  subtract_product(number, -1, number);
+  number += bit ? 1 : 0;
+}
+
+inline void double_and_add(mpz_class& number, bool bit) {
+  number <<= 1;
+  if (bit) ++number;
+}
+
+// These two take a number that is not negative.
+inline std::size_t bit_width(Machine number) {
+  return std::bit_width(static_cast<unsigned long>(number));
+}
+inline std::size_t bit_width(const mpz_class& number) {
+  return mpz_sizeinbase(number.get_mpz_t(), 2);
+}
+
+inline bool has_bit(Machine number, std::size_t bit) { return (number >> bit & 1) != 0; }
+inline bool has_bit(const mpz_class& number, std::size_t bit) {
+  return mpz_tstbit(number.get_mpz_t(), bit) != 0;
 }
 
 // The number, divided by 2 to the power `shift` if it is GMP's. It may come out as 0 or infinite.

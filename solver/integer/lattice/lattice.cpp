@@ -41,7 +41,6 @@ mpz_class rounded_quotient(const mpz_class& number, const mpz_class& divisor) {
 
 Lattice::Lattice(mpz_class modulus, Numbers weights, Budget& budget)
     : modulus_(std::move(modulus)), weights_(std::move(weights)), unit_(weights_.size()) {
-  budget.begin("reducing the lattice");
   constexpr unsigned kRoughBits = 8;
   const mpz_class least = std::ranges::min(weights_);
   for (const mpz_class& weight : weights_) {

@@ -19,6 +19,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "solver/integer/apery.h"
 #include "solver/integer/lattice/buchberger.h"
 #include "support/numbers.h"
 
@@ -75,15 +76,12 @@ Moves<Entry> indexed(const std::vector<Numbers>& vectors, const Lattice& lattice
 
 }  // namespace
 
-std::unique_ptr<LatticeMethod> LatticeMethod::solve(Generators generators, Budget& budget,
-                                                    double max_work) {
+std::unique_ptr<LatticeMethod> LatticeMethod::solve(Generators generators, Budget& budget) {
+  budget.begin("reducing the lattice");
   Lattice lattice(generators.front(), {generators.begin() + 1, generators.end()}, budget);
   std::vector<Numbers> known;
   for (const Pairs pairs : {Pairs::kLikely, Pairs::kAll}) {
-    std::optional<std::vector<Numbers>> moves =
-        groebner_basis(lattice, known, pairs, max_work, budget);
-    if (!moves) return nullptr;
-    known = std::move(*moves);
+    known = groebner_basis(lattice, std::move(known), pairs, budget);
     Staircase staircase(known);
     if (std::optional<Invariants> invariants = measure(staircase, lattice, budget)) {
       return std::make_unique<LatticeMethod>(std::move(lattice), known, std::move(staircase),
@@ -144,13 +142,36 @@ Numbers LatticeMethod::pseudo_frobenius(Budget& budget) const {
   return found;
 }
 
-void LatticeMethod::apery(const std::function<void(const mpz_class&)>& sink, Budget& budget) const {
+// A generator is a sum of those before it exactly if it is a leading term by itself.
+std::vector<bool> LatticeMethod::minimal(Budget& budget) const {
+  std::vector<bool> found = {true};
+  for (std::size_t i = 0; i < lattice_.dimension(); ++i) {
+    Numbers point(lattice_.dimension() + 1);
+    point[i] = 1;
+    found.push_back(!moves_.reduce_once(point, budget));
+  }
+  return found;
+}
+
+// The lattice gives its first elements at once, but a table gives each many times faster. So a
+// table takes over once the listing has cost about as much as filling it.
+void LatticeMethod::apery(const NumberSink& sink, Budget& budget) const {
+  constexpr int kShare = 16;
+  constexpr int kFew = 1 << 14;
+  const mpz_class& modulus = lattice_.modulus();
+  Numbers generators = {modulus};
+  generators.insert(generators.end(), lattice_.weights().begin(), lattice_.weights().end());
+  std::sort(generators.begin() + 1, generators.end());
+  const mpz_class change = modulus / kShare + kFew;
+
   Numbers one = lattice_.positive_vector(1);
   reduce(one, Goal::kNormalForm, budget);
-  budget.begin("listing the Apéry set", "residues",
-               lattice_.modulus().fits_ulong_p() ? lattice_.modulus().get_d() : 0);
+  budget.begin("listing the Apéry set", "residues", modulus.fits_ulong_p() ? modulus.get_d() : 0);
   Numbers point(one.size());
-  for (std::size_t residue = 0; residue < lattice_.modulus(); ++residue) {
+  for (std::size_t residue = 0; residue < modulus; ++residue) {
+    if (residue == change && budget.fits(AperyTable::memory(generators))) {
+      return AperyTable(generators, budget).list_from(residue, sink, budget);
+    }
     sink(lattice_.weight(point));
     budget.set_done(residue);
     for (std::size_t i = 0; i < one.size(); ++i) point[i] += one[i];

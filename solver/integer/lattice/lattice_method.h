@@ -2,8 +2,6 @@
 // quickly with the number of generators, but hardly with their size.
 #pragma once
 
-#include <cmath>
-#include <functional>
 #include <memory>
 #include <optional>
 
@@ -16,18 +14,19 @@ namespace frobenius::integer {
 
 class LatticeMethod final : public Method {
  public:
-  // The first generator is the modulus, and need not be the least. From 1 to kMaxLatticeDimension
-  // others follow. Returns null if it gives up, after about `max_work` nanoseconds.
-  static std::unique_ptr<LatticeMethod> solve(Generators generators, Budget& budget,
-                                              double max_work = HUGE_VAL);
+  static bool takes(Generators generators) {
+    return generators.size() >= 2 && generators.size() - 1 <= kMaxLatticeDimension;
+  }
+
+  // The first generator is the modulus, and need not be the least.
+  static std::unique_ptr<LatticeMethod> solve(Generators generators, Budget& budget);
 
   [[nodiscard]] Invariants invariants(Budget& /*budget*/) const override { return invariants_; }
   [[nodiscard]] std::optional<Coefficients> represent(const mpz_class& number,
                                                       Budget& budget) const override;
   [[nodiscard]] Numbers pseudo_frobenius(Budget& budget) const override;
-
-  // Sends the Apéry set of the modulus to the sink, in the order of the residues.
-  void apery(const std::function<void(const mpz_class&)>& sink, Budget& budget) const;
+  [[nodiscard]] std::vector<bool> minimal(Budget& budget) const override;
+  void apery(const NumberSink& sink, Budget& budget) const override;
 
   // Only solve() calls this. It is public for std::make_unique.
   LatticeMethod(Lattice lattice, const std::vector<Numbers>& moves, Staircase staircase,

@@ -37,7 +37,10 @@ struct Projection {
 class LatticeReducer {
  public:
   explicit LatticeReducer(std::vector<Numbers>& rows)
-      : rows_(rows), projections_(rows.size()), exponents_(rows.size()) {}
+      : rows_(rows),
+        columns_(rows.empty() ? 0 : rows.front().size()),
+        projections_(rows.size()),
+        exponents_(columns_) {}
 
   void run(Budget& budget) {
     for (std::size_t k = 0; k < rows_.size();) {
@@ -55,7 +58,7 @@ class LatticeReducer {
   void project(std::size_t k) {
     Projection& row = projections_[k];
     Doubles& rest = row.own_direction;
-    rest.resize(rows_.size());
+    rest.resize(columns_);
     for (std::size_t i = 0; i < rest.size(); ++i) {
       rest[i] = mpz_get_d_2exp(&exponents_[i], rows_[k][i].get_mpz_t());
     }
@@ -90,7 +93,7 @@ class LatticeReducer {
     if (digits == 0) return false;
     multiple_ = digits;
     multiple_ <<= shift;
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
+    for (std::size_t i = 0; i < columns_; ++i) {
       mpz_submul(rows_[k][i].get_mpz_t(), multiple_.get_mpz_t(), rows_[j][i].get_mpz_t());
     }
     const double scaled = std::ldexp(digits, clamped(shift - scale));
@@ -102,7 +105,7 @@ class LatticeReducer {
     const Projection& row = projections_[k];
     project(k);
     for (bool pays = true; pays;) {
-      budget.tick(rows_.size() * (k + 1) * (8 + row.exponent / 64));
+      budget.tick(columns_ * (k + 1) * (8 + row.exponent / 64));
       bool changed = false;
       for (std::size_t j = k; j-- > 0;) changed = subtract_multiple(k, j) || changed;
       if (!changed) return;
@@ -124,6 +127,7 @@ class LatticeReducer {
   }
 
   std::vector<Numbers>& rows_;
+  std::size_t columns_;
   std::vector<Projection> projections_;
   std::vector<long> exponents_;
   mpz_class multiple_;

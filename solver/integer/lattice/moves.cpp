@@ -1,57 +1,25 @@
-// Reduction by moves. The search for a leading term that divides a point has three stages: only the
-// buckets whose support lies within the point's are visited, a mask rejects most of their entries
+// Reduction by moves. The search for a leading term that divides a point has three stages: a trie
+// leads to the buckets whose support lies within the point's, a mask rejects most of their entries
 // in one operation, and the rest are compared coordinate by coordinate.
 #include "solver/integer/lattice/moves.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <ranges>
+#include <utility>
 
 #include "support/error.h"
 #include "support/numbers.h"
 
 namespace frobenius::integer {
-namespace {
-
-// A few moves can enable each other in turn, for a number of steps proportional to the entries of
-// the vector. This class records a stretch of reduction steps, and repeats its net effect at once,
-// as often as no falling coordinate goes below 0. It is a shortcut of this project's own.
-template <typename Entry>
-class Stretch {
- public:
-  explicit Stretch(const std::vector<Entry>& start) : start_(start), lowest_(start) {}
-
-  // Extends the stretch to `vector`, the result of the latest step, and repeats it if it can.
-  void repeat(std::vector<Entry>& vector) {
-    std::optional<Entry> times;
-    std::vector<Entry>& fall = scratch_ = start_;
-    for (std::size_t i = 0; i < vector.size(); ++i) {
-      subtract_product(fall[i], 1, vector[i]);
-      if (vector[i] < lowest_[i]) lowest_[i] = vector[i];
-      if (fall[i] <= 0 || i + 1 == vector.size()) continue;
-      const Entry room = lowest_[i] / fall[i];
-      if (!times || room < *times) times = room;
-    }
-    if (!times || *times <= 0) return;
-    for (std::size_t i = 0; i < vector.size(); ++i) {
-      subtract_product(vector[i], *times, fall[i]);
-      if (fall[i] > 0) subtract_product(lowest_[i], *times, fall[i]);
-    }
-  }
-
- private:
-  std::vector<Entry> start_;
-  std::vector<Entry> lowest_;  // The least value of each entry along the stretch.
-  std::vector<Entry> scratch_;
-};
-
-}  // namespace
 
 // The levels are spread evenly up to twice the entries of the reduced basis.
 template <typename Entry>
 Moves<Entry>::Moves(const Lattice& lattice)
     : dimension_(lattice.dimension()),
       levels_per_coordinate_(std::min<std::size_t>(64 / dimension_, 16)),
-      buckets_(std::size_t{1} << std::min(dimension_, kBucketBits)) {
+      trie_(1) {
   for (std::size_t i = 0; i < dimension_; ++i) {
     mpz_class reach;
     for (const Numbers& row : lattice.basis()) reach = std::max<mpz_class>(reach, abs(row[i]));
@@ -63,7 +31,9 @@ Moves<Entry>::Moves(const Lattice& lattice)
 
 template <typename Entry>
 auto Moves<Entry>::add(std::span<const Entry> move, const Budget& budget) -> Id {
-  if (size() == UINT32_MAX) throw LimitError(LimitError::Kind::kFixed, "there are too many trades");
+  if (size() == UINT32_MAX) {
+    throw LimitError(LimitError::Kind::kFixed, "the Gröbner basis needs more than 2³² vectors");
+  }
   if (entries_.size() + move.size() > entries_.capacity()) {
     budget.require(bytes_of<Entry>(entries_.size()));
   }
@@ -72,13 +42,13 @@ auto Moves<Entry>::add(std::span<const Entry> move, const Budget& budget) -> Id 
   leading_terms_.push_back(sketch(move));
   std::uint64_t& trailing = trailing_supports_.emplace_back();
   for (std::size_t i = 0; i < dimension_; ++i) trailing |= std::uint64_t{move[i] < 0} << i;
-  buckets_[bucket(leading_terms_[id].support)].push_back({leading_terms_[id].levels, id});
+  bucket(leading_terms_[id].support).push_back({leading_terms_[id].levels, id});
   return id;
 }
 
 template <typename Entry>
 void Moves<Entry>::retire(Id id) {
-  std::erase_if(buckets_[bucket(leading_terms_[id].support)],
+  std::erase_if(bucket(leading_terms_[id].support),
                 [&](BucketEntry entry) { return entry.id == id; });
 }
 
@@ -108,21 +78,74 @@ bool Moves<Entry>::reduce_once(Vector& vector, Budget& budget) const {
   return true;
 }
 
-// The stretches grow geometrically, as in Brent's cycle detection, so one of them comes to cover a
-// whole period. Short reductions are not watched at all.
 template <typename Entry>
-std::uint64_t Moves<Entry>::reduce_fully(Vector& vector, Budget& budget) const {
-  constexpr std::uint64_t kUnwatched = 16;
-  std::optional<Stretch<Entry>> stretch;
-  std::uint64_t steps = 0;
-  for (std::uint64_t next_watch = kUnwatched, length = 1; reduce_once(vector, budget);) {
-    if (stretch) stretch->repeat(vector);
-    if (++steps < next_watch) continue;
-    stretch.emplace(vector);
-    length += length / 2 + 1;
-    next_watch = steps + length;
+auto Moves<Entry>::reduce_fully(Vector& vector, Budget& budget) const -> std::optional<Vector> {
+  if (reduce_briefly(vector, budget)) return std::nullopt;
+  return reduce_by_squaring(vector, budget);
+}
+
+// Returns false if a few steps were not enough.
+template <typename Entry>
+bool Moves<Entry>::reduce_briefly(Vector& vector, Budget& budget) const {
+  constexpr int kFewSteps = 32;
+  for (int step = 0; step < kFewSteps; ++step) {
+    if (!reduce_once(vector, budget)) return true;
   }
-  return steps;
+  return false;
+}
+
+// A few short moves can enable each other in turn, for a number of steps proportional to the
+// entries of the vector. So the monomial is built up bit by bit and reduced after each squaring, as
+// in modular exponentiation. The square of a normal form is near its own normal form, and so the
+// steps grow only with the number of bits.
+template <typename Entry>
+auto Moves<Entry>::reduce_by_squaring(Vector& vector, Budget& budget) const
+    -> std::optional<Vector> {
+  Vector power(vector.size());
+  const auto is_reducible_without = [&](std::size_t low_bits) {
+    for (std::size_t i = 0; i < dimension_; ++i) {
+      power[i] = vector[i] > 0 ? Entry(vector[i] >> low_bits) : 0;
+    }
+    return find(power, budget).has_value();
+  };
+  // The leading bits are taken at once, as far as they need no reduction.
+  const std::size_t width = bit_width(*std::max_element(vector.begin(), vector.end() - 1));
+  const auto shifts = std::views::iota(std::size_t{0}, width + 1);
+  std::size_t bit = *std::ranges::partition_point(shifts, is_reducible_without);
+  is_reducible_without(bit);
+  while (bit-- > 0) {
+    for (std::size_t i = 0; i <= dimension_; ++i) {
+      double_and_add(power[i], i < dimension_ && vector[i] > 0 && has_bit(vector[i], bit));
+    }
+    if (reduce_briefly(power, budget)) continue;
+    if (std::optional<Vector> missing = reduce_watchfully(power, budget)) return missing;
+  }
+  for (std::size_t i = 0; i <= dimension_; ++i) {
+    if (i < dimension_ && vector[i] > 0) vector[i] = 0;
+    subtract_product(vector[i], -1, power[i]);
+  }
+  return std::nullopt;
+}
+
+// While moves are missing, a square can still be far from reduced. With only the moves xy → z and
+// z → y, no power of x is reducible, but xⁿy takes 2n steps. The net effect of some of those steps
+// is then the missing move, here x → 1. So each point is compared with an earlier one, which is
+// renewed at growing intervals, as in Brent's cycle detection. If their difference is no new move,
+// but the two are nearly equal, the steps between them are repeated at once as often as they can
+// be.
+template <typename Entry>
+auto Moves<Entry>::reduce_watchfully(Vector& point, Budget& budget) const -> std::optional<Vector> {
+  Vector earlier = point;
+  Vector effect;
+  for (std::uint64_t steps = 1; reduce_once(point, budget); ++steps) {
+    effect = earlier;
+    for (std::size_t i = 0; i <= dimension_; ++i) subtract_product(effect[i], 1, point[i]);
+    if (!find(effect, budget)) return effect;
+    const Entry times = steps_left<Entry>({earlier.data(), dimension_}, {point.data(), dimension_});
+    for (std::size_t i = 0; i <= dimension_; ++i) subtract_product(point[i], times, effect[i]);
+    if (std::has_single_bit(steps)) earlier = point;
+  }
+  return std::nullopt;
 }
 
 template <typename Entry>
@@ -142,16 +165,46 @@ auto Moves<Entry>::sketch(std::span<const Entry> vector) const -> Sketch {
 template <typename Entry>
 auto Moves<Entry>::find(std::span<const Entry> vector, Budget& budget) const -> std::optional<Id> {
   const Sketch point = sketch(vector);
-  const std::size_t all = bucket(point.support);
   budget.tick(64);
-  // Visit the bucket of every subset of `all`, in increasing order.
-  for (std::size_t part = 0;; part = (part - all) & all) {
-    budget.tick(buckets_[part].size());
-    for (const BucketEntry entry : buckets_[part]) {
+  // A depth-first search. Each entry of the path has the branches that are still to be visited.
+  struct Visit {
+    const Node* node;
+    std::uint64_t branches;
+  };
+  std::array<Visit, kMaxLatticeDimension + 1> path;
+  std::size_t depth = 0;
+  for (Visit at{trie_.data(), trie_.front().branches & point.support};;) {
+    if (at.branches == 0) {
+      if (depth == 0) return std::nullopt;
+      at = path[--depth];
+      continue;
+    }
+    const Node& child = trie_[at.node->children[std::countr_zero(at.branches)]];
+    at.branches &= at.branches - 1;
+    budget.tick(child.bucket.size() + 1);
+    for (const BucketEntry entry : child.bucket) {
       if ((entry.levels & ~point.levels) == 0 && divides(entry.id, vector)) return entry.id;
     }
-    if (part == all) return std::nullopt;
+    if (const std::uint64_t branches = child.branches & point.support; branches != 0) {
+      path[depth++] = std::exchange(at, {&child, branches});
+    }
   }
+}
+
+template <typename Entry>
+auto Moves<Entry>::bucket(std::uint64_t support) -> std::vector<BucketEntry>& {
+  Id at = 0;
+  for (; support != 0; support &= support - 1) {
+    const int i = std::countr_zero(support);
+    if ((trie_[at].branches >> i & 1) == 0) {
+      trie_[at].branches |= std::uint64_t{1} << i;
+      trie_[at].children.resize(dimension_);
+      trie_[at].children[i] = static_cast<Id>(trie_.size());
+      trie_.emplace_back();
+    }
+    at = trie_[at].children[i];
+  }
+  return trie_[at].bucket;
 }
 
 template class Moves<Machine>;

@@ -6,8 +6,9 @@
 // trailing term. If the leading term divides a point (is at most the point in every coordinate),
 // subtracting v reduces the point to an earlier one of the same residue.
 //
-// The term order compares weights, and breaks a tie by the last coordinate that differs. So a
-// redundant generator is a leading term by itself, and adds almost no work. To spare computing
+// The term order compares weights, and breaks a tie in reverse lexicographic order: the earlier
+// point takes more of the first weight in which they differ. So a redundant generator is a leading
+// term by itself, and the generators of a progression need only quadratic moves. To spare computing
 // weights, each vector carries one more entry at its end: its weight divided by the modulus.
 #pragma once
 
@@ -59,13 +60,11 @@ class Moves {
   // weight that was saved, in moduli.
   bool reduce_once(Vector& vector, Budget& budget) const;
 
-  // Reduces the positive part until no leading term divides it. Returns the number of steps.
-  std::uint64_t reduce_fully(Vector& vector, Budget& budget) const;
+  // Reduces the positive part until no leading term divides it. Unless the moves are a Gröbner
+  // basis, it may instead stop early and return a move that they lack.
+  std::optional<Vector> reduce_fully(Vector& vector, Budget& budget) const;
 
  private:
-  // A move's bucket is the support of its leading term in the first kBucketBits coordinates.
-  static constexpr std::size_t kBucketBits = 12;
-
   // Maps a coordinate to its level. Rounding does no harm, since the map stays monotone.
   struct Scale {
     long shift;
@@ -77,11 +76,19 @@ class Moves {
     Id id;
   };
 
+  // A node of the trie of supports. The path from the root lists a support in increasing order.
+  struct Node {
+    std::vector<BucketEntry> bucket;  // The moves whose leading terms have that support.
+    std::uint64_t branches = 0;       // The coordinates for which there is a child.
+    std::vector<Id> children;         // By coordinate.
+  };
+
+  bool reduce_briefly(Vector& vector, Budget& budget) const;
+  std::optional<Vector> reduce_by_squaring(Vector& vector, Budget& budget) const;
+  std::optional<Vector> reduce_watchfully(Vector& point, Budget& budget) const;
   [[nodiscard]] Sketch sketch(std::span<const Entry> vector) const;
   [[nodiscard]] std::optional<Id> find(std::span<const Entry> vector, Budget& budget) const;
-  [[nodiscard]] std::size_t bucket(std::uint64_t support) const {
-    return support & (buckets_.size() - 1);
-  }
+  std::vector<BucketEntry>& bucket(std::uint64_t support);
 
   std::size_t dimension_;
   std::size_t levels_per_coordinate_;
@@ -89,7 +96,7 @@ class Moves {
   Vector entries_;
   std::vector<Sketch> leading_terms_;
   std::vector<std::uint64_t> trailing_supports_;
-  std::vector<std::vector<BucketEntry>> buckets_;
+  std::vector<Node> trie_;
 };
 
 // A lattice vector in the form that Moves stores, with its weight in moduli appended.
@@ -104,5 +111,22 @@ std::vector<Entry> move_entries(const Numbers& vector, const Lattice& lattice) {
 
 extern template class Moves<Machine>;
 extern template class Moves<mpz_class>;
+
+// How often the step from one vector to a nearly equal one can be repeated before an entry changes
+// its sign. It is 0 if they are not nearly equal.
+template <typename Entry>
+Entry steps_left(std::span<const Entry> from, std::span<const Entry> to) {
+  constexpr int kLeastSteps = 8;
+  Entry steps = 0;
+  for (std::size_t i = 0; i < to.size(); ++i) {
+    if (from[i] == to[i]) continue;
+    Entry step = from[i];
+    subtract_product(step, 1, to[i]);
+    const Entry to_zero = to[i] / step;
+    if (-kLeastSteps < to_zero && to_zero < kLeastSteps) return 0;
+    if (to_zero > 0 && (steps == 0 || to_zero < steps)) steps = to_zero;
+  }
+  return steps;
+}
 
 }  // namespace frobenius::integer

@@ -39,10 +39,13 @@ class Staircase {
   void for_each_box(const std::function<void(const Box&)>& visit, Budget& budget) const;
 
  private:
+  [[nodiscard]] std::vector<Rank> tied_ranks() const;
+
   std::size_t dimension_;
   std::vector<Numbers> steps_;
   std::vector<std::vector<Rank>> owners_;
-  std::vector<Rank> ranks_;  // A row for each leading term, sorted by the first coordinate.
+  // A row of zeros, and then one for each leading term, sorted by the first coordinate.
+  std::vector<Rank> ranks_;
   bool is_finite_ = false;
 };
 

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <numeric>
-#include <set>
 
 #include "solver/integer/apery.h"
 #include "solver/integer/lattice/lattice_method.h"
-#include "solver/integer/sieve.h"
+#include "solver/integer/sieve_method.h"
 #include "support/numbers.h"
 #include "tests/harness/kit.h"
+#include "tests/oracle/integers.h"
 
 namespace frobenius::test {
 namespace {
@@ -32,56 +32,70 @@ void expect_sum(const Numbers& generators, const std::optional<Numbers>& coeffic
       number);
 }
 
-Small gaps_by_sieve(const Small& generators) {
-  const std::vector<bool> is_sum =
-      oracle::sums(generators, std::ranges::min(generators) * std::ranges::max(generators));
-  Small gaps;
-  for (std::uint64_t n = 0; n < is_sum.size(); ++n) {
-    if (!is_sum[n]) gaps.push_back(n);
-  }
-  return gaps;
+template <typename Produce>
+Numbers listed_by(const Produce& produce) {
+  Numbers numbers;
+  produce([&](const mpz_class& number) { numbers.push_back(number); });
+  return numbers;
 }
 
-void expect_invariants(const integer::Invariants& found, const Small& gaps) {
-  EXPECT_EQ(found.frobenius, gaps.empty() ? mpz_class(-1) : mpz_class(as_long(gaps.back())));
-  EXPECT_EQ(found.genus, gaps.size());
+void expect_invariants(const integer::Invariants& found, const oracle::NumericalSemigroup& naive) {
+  EXPECT_EQ(found.frobenius, naive.frobenius());
+  EXPECT_EQ(found.genus, naive.gaps().size());
 }
 
-// All by the definitions.
-void expect_details(const Semigroup& semigroup, const Small& generators, const Small& gaps) {
-  const auto is_sum = [&](std::int64_t n) {
-    return n >= 0 && !std::ranges::binary_search(gaps, n);
-  };
-  const std::int64_t frobenius = semigroup.frobenius().get_si();
-  const std::vector<std::int64_t> added(generators.begin(), generators.end());
-  std::set<mpz_class> minimal;
-  for (const std::int64_t generator : added) {
-    std::int64_t part = 1;
-    while (part < generator && !(is_sum(part) && is_sum(generator - part))) ++part;
-    if (part == generator) minimal.emplace(as_long(generator));
-  }
-  Numbers pseudo;
-  bool symmetric = true;
-  for (std::int64_t n = -1; n <= frobenius; ++n) {
-    const auto becomes_sum = [&](std::int64_t generator) { return is_sum(n + generator); };
-    if (!is_sum(n) && std::ranges::all_of(added, becomes_sum)) pseudo.emplace_back(as_long(n));
-    symmetric = symmetric && is_sum(n) != is_sum(frobenius - n);
-  }
-  EXPECT_EQ(semigroup.minimal_generators(budget()), Numbers(minimal.begin(), minimal.end()));
-  EXPECT_EQ(semigroup.pseudo_frobenius(budget()), pseudo);
-  EXPECT_EQ(semigroup.symmetric(), symmetric);
-
-  const long element = added.front() + added.back();
-  long residue = 0;
-  const auto expect_least = [&](const mpz_class& sum) {
-    EXPECT_EQ(sum % element, residue++);
-    EXPECT_TRUE(is_sum(sum.get_si()) && !is_sum(sum.get_si() - element)) << sum;
-  };
-  semigroup.apery_of(element, expect_least, budget());
-  EXPECT_EQ(residue, element);
+void expect_details(const Semigroup& semigroup, const Small& generators,
+                    const oracle::NumericalSemigroup& naive) {
+  EXPECT_EQ(semigroup.minimal_generators(budget()), naive.minimal_generators());
+  EXPECT_EQ(semigroup.pseudo_frobenius(budget()), naive.pseudo_frobenius());
+  EXPECT_EQ(semigroup.symmetric(), naive.symmetric());
+  EXPECT_EQ(listed_by([&](const auto& sink) { semigroup.gaps(sink, budget()); }),
+            Numbers(naive.gaps().begin(), naive.gaps().end()));
+  EXPECT_EQ(listed_by([&](const auto& sink) { semigroup.apery(sink, budget()); }),
+            naive.apery(as_long(std::ranges::min(generators))));
+  const long element = as_long(generators.front() + generators.back());
+  EXPECT_EQ(listed_by([&](const auto& sink) { semigroup.apery_of(element, sink, budget()); }),
+            naive.apery(element));
 }
 
-// Tries every method that applies, and representations of every `stride`-th number.
+// Returns null if the sieve refuses these generators, or gives up.
+integer::MethodPointer by_sieve(const Numbers& generators) {
+  const std::optional<integer::Attempt> attempt = integer::SieveMethod::attempt(generators);
+  if (!attempt) return nullptr;
+  std::optional<integer::MethodPointer> outcome;
+  while (!outcome) outcome = attempt->advance(budget());
+  return *outcome;
+}
+
+// The clock decides which method answers, so each must give the same, in every detail.
+void expect_every_method(Small small) {
+  std::ranges::sort(small);
+  const Numbers generators = as_numbers(small);
+  const oracle::NumericalSemigroup naive(small);
+  const long large_sum = naive.frobenius() + as_long(small.back() + small.front() / 2) + 1;
+  for (const integer::MethodPointer& method :
+       {integer::MethodPointer(std::make_shared<integer::AperyTable>(generators, budget())),
+        integer::MethodPointer(integer::LatticeMethod::solve(generators, budget())),
+        by_sieve(generators)}) {
+    if (!method) continue;
+    expect_invariants(method->invariants(budget()), naive);
+    Numbers pseudo = method->pseudo_frobenius(budget());
+    std::ranges::sort(pseudo);
+    EXPECT_EQ(pseudo, naive.pseudo_frobenius());
+    Numbers minimal;
+    const std::vector<bool> is_minimal = method->minimal(budget());
+    for (std::size_t i = 0; i < generators.size(); ++i) {
+      if (is_minimal.at(i)) minimal.push_back(generators[i]);
+    }
+    EXPECT_EQ(minimal, naive.minimal_generators());
+    EXPECT_EQ(listed_by([&](const auto& sink) { method->apery(sink, budget()); }),
+              naive.apery(as_long(small.front())));
+    EXPECT_EQ(method->represent(large_sum, budget()), naive.greatest_representation(large_sum));
+    EXPECT_TRUE(naive.gaps().empty() || !method->is_sum(naive.frobenius(), budget()));
+  }
+}
+
+// Checks every invariant and every method, and the representation of every `stride`-th number.
 void check_generators(Small small, std::uint64_t stride) {
   SCOPED_TRACE(::testing::PrintToString(small));
   const Numbers generators = as_numbers(small);
@@ -95,20 +109,26 @@ void check_generators(Small small, std::uint64_t stride) {
     ASSERT_EQ(coefficients.has_value(), is_sum[n]) << n;
     if (coefficients) expect_sum(generators, coefficients, n);
   }
-  if (!semigroup.cofinite()) {
-    for (std::uint64_t& generator : small) generator /= semigroup.gcd().get_ui();
-    const Small gaps = gaps_by_sieve(small);
-    EXPECT_EQ(semigroup.multiples_from(budget()),
-              semigroup.gcd() * as_long(gaps.empty() ? 0 : gaps.back() + 1));
-    return;
+  for (std::uint64_t& generator : small) generator /= semigroup.gcd().get_ui();
+  const oracle::NumericalSemigroup naive(small);
+  EXPECT_EQ(semigroup.multiples_from(budget()), semigroup.gcd() * (naive.frobenius() + 1));
+  if (!semigroup.cofinite()) return;
+  expect_invariants({semigroup.frobenius(), semigroup.genus()}, naive);
+  expect_details(semigroup, small, naive);
+  expect_every_method(small);
+}
+
+// Adds a repeat, a multiple and a sum of generators, and puts all in a random order.
+Small with_redundant(Small generators, Random& random) {
+  const auto any = [&] { return generators[random.below(generators.size())]; };
+  generators.push_back(any());
+  generators.push_back(any() * (2 + random.below(3)));
+  const std::uint64_t term = any();
+  generators.push_back(term + any());
+  for (std::size_t i = 1; i < generators.size(); ++i) {
+    std::swap(generators[i], generators[random.below(i + 1)]);
   }
-  const Small gaps = gaps_by_sieve(small);
-  expect_invariants({semigroup.frobenius(), semigroup.genus()}, gaps);
-  if (gaps.size() < 700) expect_details(semigroup, small, gaps);
-  std::ranges::sort(small);
-  const Numbers sorted = as_numbers(small);
-  expect_invariants(integer::AperyTable(sorted, budget()).invariants(budget()), gaps);
-  if (small[0] >= 64) expect_invariants(integer::sieve(sorted, UINT32_MAX, budget()).value(), gaps);
+  return generators;
 }
 
 TEST(Integer, AllSmallTriples) {
@@ -128,23 +148,32 @@ TEST(Integer, SeededLargerTuples) {
       generator = factor * ((i % 3 == 0 ? 2 : 64) + random.below(150));
     }
     generators[0] += random.below(2);
-    check_generators(generators, 23);
+    check_generators(i % 4 < 2 ? generators : with_redundant(generators, random), 23);
   }
 }
 
-TEST(Integer, GapsAndTheAperySet) {
-  for (const Small& small :
-       {Small{6, 9, 20}, {1, 5}, {7, 5}, {31, 41, 47, 61}, {12, 18, 30, 35, 35}}) {
-    const Semigroup semigroup(as_numbers(small), budget());
-    Small gaps;
-    semigroup.gaps([&](const mpz_class& gap) { gaps.push_back(gap.get_ui()); }, budget());
-    EXPECT_EQ(gaps, gaps_by_sieve(small));
-    Small expected(std::ranges::min(small));
-    std::iota(expected.begin(), expected.end(), 0);
-    for (const std::uint64_t gap : gaps) expected[gap % expected.size()] = gap + expected.size();
-    Small apery;
-    semigroup.apery([&](const mpz_class& sum) { apery.push_back(sum.get_ui()); }, budget());
-    EXPECT_EQ(apery, expected);
+TEST(Integer, SeededTuplesThatReachTheSieve) {
+  Random random(21);
+  int sieved = 0;
+  for (int i = 0; i < 12 && !HasFailure(); ++i) {
+    Small generators(5 + random.below(4));
+    for (std::uint64_t& generator : generators) generator = 4096 + random.below(3000 << (i % 3));
+    generators = with_redundant(generators, random);
+    check_generators(generators, 997);
+    std::ranges::sort(generators);
+    sieved += by_sieve(as_numbers(generators)) ? 1 : 0;
+  }
+  EXPECT_GE(sieved, 10);
+}
+
+// Beyond ten dimensions the staircase is cut in another way.
+TEST(Integer, SeededTuplesOfManyGenerators) {
+  Random random(22);
+  for (int i = 0; i < 60 && !HasFailure(); ++i) {
+    Small generators(9 + random.below(12));
+    const std::uint64_t least = 20 + random.below(200);
+    for (std::uint64_t& generator : generators) generator = least + random.below(15 << (i % 5));
+    check_generators(with_redundant(generators, random), 23);
   }
 }
 
@@ -169,12 +198,23 @@ TEST(Integer, PublishedAnswers) {
 TEST(Integer, TheSieveAndTheRoundRobinAgreeOnLargeGenerators) {
   const Numbers generators = {100003, 123457, 173209, 223607,
                               264575, 314161, 331663, power(10, 40)};
-  const integer::Invariants sieved = integer::sieve_within(generators, 1e9, budget()).value();
+  const integer::Invariants sieved = by_sieve(generators)->invariants(budget());
   const integer::Invariants table = integer::AperyTable(generators, budget()).invariants(budget());
   EXPECT_EQ(sieved.frobenius, table.frobenius);
   EXPECT_EQ(sieved.genus, table.genus);
-  EXPECT_FALSE(integer::sieve(generators, table.frobenius.get_ui(), budget()));
-  EXPECT_FALSE(integer::sieve_within(Numbers{100003, 100004, 100005, 100006}, 1e9, budget()));
+  EXPECT_EQ(by_sieve({100003, 100004, 100005, 100006}), nullptr);
+}
+
+// The sieve is not given generators that are far larger than the least, so it must stop at them.
+TEST(Integer, TheSieveGivesUpWhereALargeGeneratorMatters) {
+  const Small near = {5003, 6007, 7013, 8017, 9029};
+  const long last_gap = oracle::NumericalSemigroup(near).frobenius();
+  ASSERT_GT(last_gap, 49 * 5003);
+  Small all = near;
+  all.push_back(last_gap);
+  EXPECT_NE(by_sieve(as_numbers(near)), nullptr);
+  EXPECT_EQ(by_sieve(as_numbers(all)), nullptr);
+  check_generators(all, 997);
 }
 
 // Roberts' formula for a, a + d, …, a + sd. For s = 2 the plain continued fraction takes a/2 steps.
@@ -224,6 +264,11 @@ TEST(Integer, GapsOfLargeGeneratorsNeedNoTable) {
   };
   EXPECT_THROW(Semigroup({power(10, 30), power(10, 30) + 1}, budget()).gaps(take, budget()),
                Enough);
+  EXPECT_THAT(gaps, ElementsAre(1, 2, 3));
+  gaps.clear();
+  Budget small({.memory = 100 << 20});
+  const Semigroup four({400000009, 510000007, 630000011, 770000003}, small);
+  EXPECT_THROW(four.gaps(take, small), Enough);
   EXPECT_THAT(gaps, ElementsAre(1, 2, 3));
 }
 

@@ -143,10 +143,5 @@ TEST(Lattice, GeneratorsThatLieCloseTogetherNeedLittleWork) {
   }
 }
 
-TEST(Lattice, GivesUpWhenToldTo) {
-  const Numbers generators = {100003, 123457, 173209, 223607, 264575, 314161};
-  EXPECT_EQ(LatticeMethod::solve(generators, budget(), 1000), nullptr);
-}
-
 }  // namespace
 }  // namespace frobenius::test
