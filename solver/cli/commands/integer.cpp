@@ -7,6 +7,8 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/output/report.h"
+#include "solver/integer/choice.h"
+#include "solver/integer/reduced.h"
 #include "solver/readers/integer_reader.h"
 #include "support/error.h"
 #include "support/format.h"
@@ -48,12 +50,12 @@ Details details_of(const Semigroup& semigroup, Budget& budget) {
 // A common factor is seen at once, however hard the rest is. So unless it was asked for, the point
 // from which on all its multiples are sums is given only where that takes no time.
 std::optional<mpz_class> multiples_from(const Context& context, const Semigroup& semigroup,
-                                        const Numbers& generators) {
+                                        const Numbers& generators, Budget& budget) {
   constexpr std::size_t kSmallTable = 100'000;
   const mpz_class least = std::ranges::min(generators) / semigroup.gcd();
   const bool easy = generators.size() <= 3 || least * generators.size() <= kSmallTable;
   if (!context.arguments.has("invariants") && (context.json() || !easy)) return std::nullopt;
-  return semigroup.multiples_from(context.budget);
+  return semigroup.multiples_from(budget);
 }
 
 std::string generators_text(const Numbers& generators) {
@@ -119,7 +121,7 @@ struct List {
   std::function<void(const Semigroup::NumberSink&)> produce;
 };
 
-std::vector<List> lists_of(const Context& context, const Semigroup& semigroup) {
+std::vector<List> lists_of(const Context& context, const Semigroup& semigroup, bool with_gaps) {
   Budget& budget = context.budget;
   std::vector<List> lists;
   if (context.arguments.has("apery")) {
@@ -133,7 +135,7 @@ std::vector<List> lists_of(const Context& context, const Semigroup& semigroup) {
                        semigroup.apery_of(modulus, sink, budget);
                      }});
   }
-  if (context.arguments.has("gaps")) {
+  if (with_gaps) {
     lists.push_back({"gaps", [&](const auto& sink) { semigroup.gaps(sink, budget); }});
   }
   return lists;
@@ -154,36 +156,101 @@ void write_text_list(const List& list, Output& out) {
   out << "\n";
 }
 
+// All that is printed beside the lists.
+struct Summary {
+  Semigroup semigroup;
+  std::optional<mpz_class> multiples_from = std::nullopt;
+  std::optional<Details> details = std::nullopt;
+  std::optional<mpz_class> represented = std::nullopt;
+  std::optional<Numbers> coefficients = std::nullopt;
+};
+
+Summary summary_of(const Context& context, const Numbers& generators, Budget& budget) {
+  const std::optional<mpz_class> number = context.arguments.natural("represent");
+  Summary summary{.semigroup = Semigroup(generators, budget), .represented = number};
+  if (number) summary.coefficients = summary.semigroup.represent(*number, budget);
+  summary.multiples_from = multiples_from(context, summary.semigroup, generators, budget);
+  if (context.arguments.has("invariants")) summary.details = details_of(summary.semigroup, budget);
+  return summary;
+}
+
+std::optional<Summary> summary_if_quick(const Context& context, const Numbers& generators) {
+  constexpr double kSeconds = 0.5;
+  Budget brief = context.budget.renewed(std::min(kSeconds, context.budget.seconds_left()));
+  try {
+    return summary_of(context, generators, brief);
+  } catch (const LimitError&) {
+    return std::nullopt;
+  }
+}
+
+Json summary_json(const Summary& summary) {
+  const Semigroup& semigroup = summary.semigroup;
+  Json fields = {{"cofinite", semigroup.cofinite()}, {"gcd", semigroup.gcd().get_str()}};
+  fields["frobenius"] = semigroup.cofinite() ? Json(semigroup.frobenius().get_str()) : Json();
+  fields["genus"] = semigroup.cofinite() ? Json(semigroup.genus().get_str()) : Json();
+  if (summary.multiples_from) fields["multiples_from"] = summary.multiples_from->get_str();
+  if (summary.details) add_details(fields, semigroup, *summary.details);
+  if (summary.represented) {
+    fields["coefficients"] = summary.coefficients ? Json(decimal(*summary.coefficients)) : Json();
+  }
+  return fields;
+}
+
+std::string summary_text(const Summary& summary, const Numbers& generators) {
+  std::string text =
+      semigroup_text(summary.semigroup, summary.multiples_from) + generators_text(generators);
+  if (summary.details) text += details_text(summary.semigroup, *summary.details);
+  if (summary.represented) text += sum_text(*summary.represented, generators, summary.coefficients);
+  return text;
+}
+
+// Writes the gaps, which need nothing else to be known. Returns false if there are infinitely many.
+bool write_gaps_first(Context& context, const Numbers& generators,
+                      std::optional<JsonWriter>& json) {
+  const integer::Reduced reduced(generators, context.budget);
+  if (reduced.gcd() != 1) return false;
+  const List gaps{"gaps", [&](const auto& sink) {
+                    integer::list_gaps(reduced.needed(), 0, sink, context.budget);
+                  }};
+  if (context.json()) {
+    write_json_list(gaps, true, json.emplace(context.out, Json::object()), context.out);
+  } else {
+    write_text_list(gaps, context.out);
+  }
+  return true;
+}
+
 Exit run_integer(Context& context) {
   const Numbers generators = generators_of(context);
-  const std::optional<mpz_class> number = context.arguments.natural("represent");
   context.arguments.at_most_one_of({"apery", "apery-of"});
-  const Semigroup semigroup(generators, context.budget);
-  const std::vector<List> lists = lists_of(context, semigroup);
-  const std::optional<Numbers> coefficients =
-      number ? semigroup.represent(*number, context.budget) : std::nullopt;
-  const std::optional<mpz_class> from = multiples_from(context, semigroup, generators);
-  std::optional<Details> details;
-  if (context.arguments.has("invariants")) details = details_of(semigroup, context.budget);
+  bool owes_gaps = context.arguments.has("gaps");
+  std::optional<Summary> summary;
+  std::optional<JsonWriter> json;
+  // The gaps come last, unless a reader would have to wait for them.
+  if (owes_gaps && !context.out.is_file()) {
+    summary = summary_if_quick(context, generators);
+    if (!summary && write_gaps_first(context, generators, json)) owes_gaps = false;
+  }
+  if (!summary) summary = summary_of(context, generators, context.budget);
+  const bool cofinite = summary->semigroup.cofinite();
+  const std::vector<List> lists = lists_of(context, summary->semigroup, owes_gaps);
   if (context.json()) {
-    Json fields = {{"cofinite", semigroup.cofinite()}, {"gcd", semigroup.gcd().get_str()}};
-    fields["frobenius"] = semigroup.cofinite() ? Json(semigroup.frobenius().get_str()) : Json();
-    fields["genus"] = semigroup.cofinite() ? Json(semigroup.genus().get_str()) : Json();
-    if (from) fields["multiples_from"] = from->get_str();
-    if (details) add_details(fields, semigroup, *details);
-    if (number) fields["coefficients"] = coefficients ? Json(decimal(*coefficients)) : Json();
-    JsonWriter json(context.out, fields);
-    for (const List& list : lists) write_json_list(list, semigroup.cofinite(), json, context.out);
-    json.finish();
+    const Json fields = summary_json(*summary);
+    if (json) {
+      for (const auto& field : fields.items()) json->field(field.key(), field.value().dump(), "");
+    } else {
+      json.emplace(context.out, fields);
+    }
+    for (const List& list : lists) write_json_list(list, cofinite, *json, context.out);
+    json->finish();
   } else {
-    context.out << semigroup_text(semigroup, from) << generators_text(generators);
-    if (details) context.out << details_text(semigroup, *details);
-    if (number) context.out << sum_text(*number, generators, coefficients);
+    context.out << summary_text(*summary, generators);
     for (const List& list : lists) {
-      if (semigroup.cofinite()) write_text_list(list, context.out);
+      if (cofinite) write_text_list(list, context.out);
     }
   }
-  return number && !coefficients ? Exit::kFalse : Exit::kAnswered;
+  return summary->represented && !summary->coefficients ? Exit::kFalse : Exit::kAnswered;
 }
 
 }  // namespace
@@ -195,10 +262,9 @@ Command integer_command() {
       .summary = "the Frobenius number of positive integers",
       .description =
           "Finds the largest integer that is not a sum of the generators, and the genus, which "
-          "counts "
-          "the positive integers that are not. The generators may have any size. If they are "
-          "large, "
-          "each one past the eighth makes it about ten times as slow.",
+          "counts the positive integers that are not. The generators may have any size. If they "
+          "are large and have no structure, each one past the eighth makes it about ten times as "
+          "slow.",
       .example = "6 9 20 --represent 44",
       .max_operands = SIZE_MAX,
       .options = {{"invariants", "",

@@ -148,6 +148,14 @@ TEST_F(Commands, Integer) {
   }
 }
 
+TEST_F(Commands, TheGapsDoNotWaitForTheFrobeniusNumber) {
+  Random random(23);
+  std::string hard = "frobenius integer --gaps";
+  for (int i = 0; i < 20; ++i) hard += " " + random.big_below(mpz_class(1) << 100).get_str();
+  EXPECT_EQ(run(hard + " | head -c 20").out, "gaps      1 2 3 4 5 ");
+  EXPECT_EQ(run(hard + " --json | head -c 30").out, R"({"warnings":[],"gaps":["1","2")");
+}
+
 TEST_F(Commands, Debruijn) {
   const std::string letters = " --alphabet abcdefghijklmnopqrstuvwxyz ";
   EXPECT_EQ(json("debruijn locate -n 8 baaacaaa" + letters)["offset"], "3515208");
