@@ -10,9 +10,9 @@ import tempfile
 from pathlib import Path
 from typing import Callable, Iterable, Optional
 
-import frobby
 import peers
 import sets
+from integers import families, integer, lattice
 from measure import (BASELINE, FROBENIUS, ROOT, SETS, TIME_PROOF, cost, duration, frobenius,
                      heading, output, require, row, shell, within_limits)
 
@@ -20,7 +20,6 @@ OMITTED = "[%0|1]* - S*"
 # The ladders of the table of reach. Longer words need a higher density for a set to be co-finite.
 DENSITIES = 97, 98, 99, 99.3, 99.5, 99.7, 99.8, 99.9
 MIXED_LENGTHS = (7, 15), (9, 17), (11, 19), (11, 21), (13, 23), (13, 25), (15, 28), (17, 31)
-EIGHT = "10000019 12345701 17320511 22360687 26457517 31415971 33166253 36055517".split()
 
 
 def cofinite_dense(folder: Path, shortest: int, longest: int, percent: float) -> Path:
@@ -197,42 +196,6 @@ def debruijn(folder: Path) -> None:
     row("filling the buffer", "", f"{filling:.0f}", "", "", "")
 
 
-def integer(_: Path) -> None:
-    heading("Integers", "generators", "frobenius", "round robin", "Dijkstra",
-            "round robin ÷ frobenius")
-    for name, numbers in ("eight near 10⁶", [n[:-1] for n in EIGHT]), ("eight near 10⁷", EIGHT):
-        command = [FROBENIUS, "integer", "--json", *numbers]
-        fields = json.loads(output(command))
-        plain = [[BASELINE, method, *numbers] for method in ("round-robin", "dijkstra")]
-        for other in plain:
-            require(output(other).split() == [fields["frobenius"], fields["genus"]], name)
-        ours, robin, dijkstra = map(cost, [command, *plain])
-        row(name, ours, robin, dijkstra, f"{robin.seconds / ours.seconds:.1f}")
-
-
-def large_generators() -> Iterable[tuple[str, list[int]]]:
-    table = (ROOT / "tests/data/large-integers.tsv").read_text().splitlines()
-    known = {line.split("\t")[0]: line.split("\t")[1] for line in table}
-    ten = [int(number) for number in known["frobby-n11d11-first-10"].split(",")]
-    draw = random.Random(1).randrange
-    for count, digits in (4, 100), (4, 1000), (5, 40), (6, 100), (7, 30):
-        yield f"{count} of {digits:,} digits", [draw(10 ** (digits - 1), 10 ** digits)
-                                                for _ in range(count)]
-    for count in range(4, 11):
-        yield f"{count} of 11 digits", ten[:count]
-
-
-def lattice(folder: Path) -> None:
-    heading("Large integers", "generators", "frobenius", "fplll, 4ti2 and Frobby", "ratio")
-    for name, numbers in large_generators():
-        command = [FROBENIUS, "integer", "--json", *map(str, numbers)]
-        peer = frobby.pipeline(numbers, folder)
-        ours, theirs = cost(command), cost(peer)
-        answer = (folder / "answer").read_text().strip()
-        require(json.loads(output(command))["frobenius"] == answer, name)
-        row(name, ours, theirs, f"{theirs.seconds / ours.seconds:.1f}")
-
-
 def search(_: Path) -> None:
     heading("Two workers", "search", "one thread", "two threads", "gain")
     long_search = "--lengths 3,4,5 --max-words 28"
@@ -255,7 +218,7 @@ def python(_: Path) -> None:
 
 def main() -> None:
     in_order = (solve, proof, theorems, machine, reach, automaton, growth, debruijn, integer,
-                lattice, search, python)
+                lattice, families, search, python)
     parts = {part.__name__: part for part in in_order}
     names = sys.argv[1:] or list(parts)
     require(set(names) <= set(parts), f"the parts are {', '.join(parts)}")

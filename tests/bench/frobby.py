@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
-from measure import Command, shell
+from measure import Command, output, shell
 
 # The fastest setting found: a reduced basis, and 4ti2 without the script that wraps it.
 SCRIPT = """
@@ -20,16 +20,31 @@ def numbers(values: Sequence[int]) -> str:
     return " ".join(map(str, values))
 
 
+def write_embedding(generators: Sequence[int], path: Path) -> None:
+    """A lattice whose first reduced rows have 0 in the first column, and so span the kernel.
+
+    For that the column must outweigh every vector of a reduced basis of the kernel. Generators that
+    lie close together have a long one. A heavier column is slower to reduce, so the weight is raised
+    only as far as it has to be, and that search is not timed.
+    """
+    count = len(generators)
+    bits = generators[-1].bit_length() // (count - 1) + 4 * count
+    while True:
+        rows = [[generator << bits] + [int(i == j) for j in range(count)]
+                for i, generator in enumerate(generators)]
+        path.write_text("[" + "".join(f"[{numbers(row)}]" for row in rows) + "]\n")
+        reduced = output(["fplll", "-a", "lll", str(path)]).replace("[", "").splitlines()
+        if all(row.split()[0] == "0" for row in reduced[:count - 1]):
+            return
+        bits += bits // 4
+
+
 def pipeline(generators: Sequence[int], folder: Path) -> Command:
     """Writes the input files. The command writes the Frobenius number to the file `answer`."""
     ordered = sorted(generators)
     count = len(ordered)
-    # With so heavy a first column, the first reduced rows have 0 there: they span the kernel.
-    heavy = 2 ** (ordered[-1].bit_length() // (count - 1) + 4 * count)
-    rows = [[heavy * generator] + [int(i == j) for j in range(count)]
-            for i, generator in enumerate(ordered)]
+    write_embedding(ordered, folder / "embedding")
     files = {
-        "embedding": "[" + "".join(f"[{numbers(row)}]" for row in rows) + "]",
         "shape": f"{count - 1} {count}",
         "problem.cost": f"1 {count}\n{numbers([-1] + [0] * (count - 1))}",
         "generators": numbers(ordered),
