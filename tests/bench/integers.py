@@ -66,7 +66,8 @@ def beside_frobby(title: str, cases: Cases, folder: Path) -> None:
         answer = (folder / "answer").read_text().strip()
         require(json.loads(output(command))["frobenius"] == answer, f"Frobby differs on {name}")
         theirs = cost(peer)
-        row(name, ours, theirs, f"{theirs.seconds / ours.seconds:.1f}")
+        ratio = theirs.seconds / ours.seconds
+        row(name, ours, theirs, f"{ratio:.1f}" if ratio < 100 else f"{ratio:,.0f}")
 
 
 def lattice(folder: Path) -> None:
