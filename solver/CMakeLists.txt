@@ -2,7 +2,7 @@ frobenius_library(solver
   ROOMS
     integer integer/lattice text spelling set readers readers/syntax readers/doubts engines
     engines/residuals queries checks
-    checks/proof search search/space search/work search/census search/local
+    checks/proof report search search/space search/work search/census search/local
   PUBLIC_HEADERS
     alphabet.h bound.h extremal.h factor.h input.h integer.h omitted.h read.h solve.h verify.h
     word_set.h)

@@ -12,6 +12,15 @@
 
 namespace frobenius {
 
+std::optional<mpz_class> as_big_integer(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos) {
+    return std::nullopt;
+  }
+  return mpz_class(std::string(text), 10) * (negative ? -1 : 1);
+}
+
 std::optional<double> take_real(std::string_view& text) {
   // strtod would also take a leading space or plus, and hexadecimal digits after an x.
   const std::string start(text.substr(0, text.find_first_of("xX \t\n\v\f\r")));

@@ -2,6 +2,8 @@
 // type, the result is empty and the text stays as it is.
 #pragma once
 
+#include <gmpxx.h>
+
 #include <charconv>
 #include <optional>
 #include <string_view>
@@ -24,6 +26,9 @@ std::optional<Integer> as_integer(std::string_view text) {
   const std::optional<Integer> value = take_integer<Integer>(text);
   return text.empty() ? value : std::nullopt;
 }
+
+// The same at any size, and a plus is allowed too.
+std::optional<mpz_class> as_big_integer(std::string_view text);
 
 // A number like "-1.5e3", ".5", "inf" or "NaN", whatever the locale. This is what std::from_chars
 // reads, but Apple's C++ library has that for integers only.

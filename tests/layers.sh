@@ -48,13 +48,13 @@ forbid '#include "(debruijn|automata|solver|tests)/' support
 forbid '#include "(automata|solver|tests)/' debruijn
 forbid '#include "(debruijn|solver|tests)/' automata
 forbid '#include "tests/' solver
-forbid '#include "python/' support debruijn automata solver
-forbid '#include "(solver/cli|tests)/' python
+forbid '#include "(python|web)/' support debruijn automata solver
+forbid '#include "(solver/cli|tests)/' python web/front
 
 in_order support system
 in_order debruijn streams tours
 in_order automata analysis determinize regex formats
-in_order solver integer text spelling set readers engines queries checks search cli
+in_order solver integer text spelling set readers engines queries checks report search cli
 in_order solver/readers syntax doubts
 forbid '#include "solver/readers/[a-z_]+\.h' solver/readers/*/
 in_order solver/search space work census local
@@ -69,7 +69,7 @@ defined_in() {
   awk '/^namespace \{/ { hidden = 1 }
        /^\}  \/\/ namespace$/ { hidden = 0 }
        !hidden && /^[A-Za-z].*\(/ && !/^(namespace|using|template|static_assert|extern|const(expr)? [^(]*=|int main)/ {
-         sub(/\(.*/, ""); sub(/.*[ *&]/, ""); sub(/::[^:]*$/, ""); sub(/.*::/, ""); sub(/<.*/, ""); print }' "$1"
+         sub(/\(.*/, ""); sub(/.*[ *&]/, ""); sub(/::[^:]*$/, ""); sub(/.*::/, ""); sub(/<.*/, ""); gsub(/\+/, "[+]"); print }' "$1"
 }
 # shellcheck disable=SC2044 # No name has a space.
 for source in $(find solver -name '*.cpp'); do
@@ -104,7 +104,7 @@ forbid '"[^"]*(^|[ ("])--[a-z]{3}|"--[a-z]{3}' "${libraries[@]}"
 
 # What only one system has stays in its folder of support/system, which nothing else reaches into.
 special='<(linux/|mach/|malloc|sched\.h|sys/(prctl|vfs|mman)\.h)|"/(proc|sys)/|O_PATH|O_TMPFILE|statx|memfd'
-forbid "$special|__linux__" --exclude-dir={linux,macos} support debruijn automata solver python
+forbid "$special|__linux__" --exclude-dir={linux,macos,wasm} support debruijn automata solver python
 forbid 'system/native\.h' --exclude-dir=system support debruijn automata solver python
 # An emulator would not show a wrong ordering of atomics, so all are sequentially consistent.
 forbid 'memory_order' support debruijn automata solver python

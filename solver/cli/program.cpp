@@ -26,7 +26,8 @@ namespace {
 
 Exit print(std::string_view text, Console& console) {
   Output out(std::nullopt, console);
-  (out << text).finish();
+  out << text;
+  out.finish();
   return Exit::kAnswered;
 }
 

@@ -1,8 +1,8 @@
 #include "automata/formats/write.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/options/choice.h"
-#include "solver/cli/output/report.h"
 #include "solver/omitted.h"
+#include "solver/report/answer.h"
 #include "support/error.h"
 
 namespace frobenius::cli {
@@ -41,7 +41,7 @@ Exit run_automaton(Context& context) {
   const std::vector<std::string>& symbols = set.alphabet().symbols();
   const automata::Dfa dfa = build(set, context.budget);
 
-  Json fields = set_json(set);
+  Json fields = report::set_json(set);
   fields["states"] = dfa.size();
   fields["live_states"] = automata::live_states(dfa);
   const Document document = [&](const TextSink& sink) { format.write(dfa, symbols, sink); };

@@ -2,7 +2,7 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/output/report.h"
+#include "solver/report/answer.h"
 
 namespace frobenius::cli {
 namespace {
@@ -12,16 +12,17 @@ Exit run_bound(Context& context) {
   const std::size_t letters = context.alphabet().size();
   const Bound result = bound(letters, m, n, context.budget);
   if (context.json()) {
-    Json fields = bound_json(result);
+    Json fields = report::bound_json(result);
     fields["attainable"] = !result.obstacle;
     if (result.obstacle) fields["reason"] = *result.obstacle;
     write_json(context.out, fields);
   } else {
-    context.out << row("l", fmt::format("{0} * {1}^{2} + {2} = {3}", m, letters, n - m,
-                                        result.l.get_str()))
-                << row("bound", fmt::format("g({}, l) = {}", m, result.g.get_str()))
-                << row("attained", result.obstacle ? "never: " + *result.obstacle
-                                                   : "yes, by the set that 'extremal' builds");
+    context.out << report::row("l", fmt::format("{0} * {1}^{2} + {2} = {3}", m, letters, n - m,
+                                                result.l.get_str()))
+                << report::row("bound", fmt::format("g({}, l) = {}", m, result.g.get_str()))
+                << report::row("attained", result.obstacle
+                                               ? "never: " + *result.obstacle
+                                               : "yes, by the set that 'extremal' builds");
   }
   return Exit::kAnswered;
 }

@@ -61,10 +61,10 @@ void Context::write_report(const Json& fields, std::string_view text) const {
 
 void Context::write_document(const Json& fields, const Document& document) const {
   if (!json()) return document(out.sink());
-  JsonWriter writer(out, fields);
+  report::JsonWriter writer(out, fields);
   if (arguments.has("format")) {
     writer.field("text", "\"", "\"");
-    document([&](std::string_view text) { out << json_escape(text); });
+    document([&](std::string_view text) { out << report::json_escape(text); });
   }
   writer.finish();
 }

@@ -10,9 +10,9 @@
 #include "solver/alphabet.h"
 #include "solver/cli/options/arguments.h"
 #include "solver/cli/output/console.h"
-#include "solver/cli/output/json.h"
 #include "solver/cli/output/output.h"
 #include "solver/read.h"
+#include "solver/report/json.h"
 #include "solver/word_set.h"
 
 namespace frobenius::cli {

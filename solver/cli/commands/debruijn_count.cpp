@@ -5,7 +5,7 @@
 #include "debruijn/count.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/debruijn_shape.h"
-#include "solver/cli/output/report.h"
+#include "solver/report/answer.h"
 
 namespace frobenius::cli {
 namespace {
@@ -23,10 +23,11 @@ Exit run_debruijn_count(Context& context) {
   if (!in_range) fields["log10_log10"] = count.log10_log10;
   context.write_report(
       fields,
-      row("count", count.exact ? digits : "too long to print: more than ten million digits") +
-          row("formula", count.formula) +
-          row("log10", in_range ? fmt::format("{:.10g}", count.log10)
-                                : fmt::format("10^{:.12g}", count.log10_log10)));
+      report::row("count",
+                  count.exact ? digits : "too long to print: more than ten million digits") +
+          report::row("formula", count.formula) +
+          report::row("log10", in_range ? fmt::format("{:.10g}", count.log10)
+                                        : fmt::format("10^{:.12g}", count.log10_log10)));
   return Exit::kAnswered;
 }
 

@@ -23,8 +23,8 @@ Exit run_debruijn_generate(Context& context) {
     context.out << "\n";
     return Exit::kAnswered;
   }
-  for (std::string& symbol : symbols) symbol = json_escape(symbol);
-  JsonWriter json(context.out, shape_json(shape, alphabet));
+  for (std::string& symbol : symbols) symbol = report::json_escape(symbol);
+  report::JsonWriter json(context.out, shape_json(shape, alphabet));
   json.field("sequence", "\"", "\"");
   debruijn::generate_text(shape, options, symbols, context.out.sink(), context.budget);
   json.finish();

@@ -1,7 +1,7 @@
 #include "debruijn/generate.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/debruijn_shape.h"
-#include "solver/cli/output/word_writer.h"
+#include "solver/report/word_writer.h"
 
 namespace frobenius::cli {
 namespace {
@@ -10,8 +10,9 @@ Exit run_debruijn_list(Context& context) {
   const Alphabet alphabet = context.alphabet();
   const debruijn::Shape shape = shape_of(context.arguments, alphabet);
   const std::uint64_t limit = context.arguments.number("limit").value_or(UINT64_MAX);
-  write_words(context.out, context.json(), alphabet, shape_json(shape, alphabet), "sequences",
-              [&](const WordSink& sink) { debruijn::list(shape, limit, sink, context.budget); });
+  report::write_words(
+      context.out, context.json(), alphabet, shape_json(shape, alphabet), "sequences",
+      [&](const WordSink& sink) { debruijn::list(shape, limit, sink, context.budget); });
   return Exit::kAnswered;
 }
 

@@ -1,7 +1,7 @@
 #include "debruijn/generate.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/debruijn_shape.h"
-#include "solver/cli/output/report.h"
+#include "solver/report/answer.h"
 #include "support/error.h"
 
 namespace frobenius::cli {

@@ -4,7 +4,7 @@
 #include "debruijn/shape.h"
 #include "solver/alphabet.h"
 #include "solver/cli/options/arguments.h"
-#include "solver/cli/output/json.h"
+#include "solver/cli/output/output.h"
 #include "support/numbers.h"
 
 namespace frobenius::cli {

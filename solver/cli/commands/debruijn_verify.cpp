@@ -2,9 +2,9 @@
 
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/debruijn_shape.h"
-#include "solver/cli/output/report.h"
 #include "solver/queries/sequence_faults.h"
 #include "solver/readers/word_reader.h"
+#include "solver/report/answer.h"
 #include "support/error.h"
 
 namespace frobenius::cli {

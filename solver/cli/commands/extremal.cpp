@@ -3,11 +3,9 @@
 #include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
 #include "solver/cli/commands/lengths.h"
-#include "solver/cli/output/report.h"
-#include "solver/cli/output/set_file.h"
 #include "solver/cli/output/verdict.h"
-#include "solver/cli/output/word_writer.h"
 #include "solver/cli/process/process.h"
+#include "solver/report/extremal.h"
 #include "support/error.h"
 #include "support/format.h"
 
@@ -15,70 +13,6 @@ namespace frobenius::cli {
 namespace {
 
 constexpr std::uint64_t kMaxExpandedWords = 1'000'000'000;
-
-void list_removed(const Extremal& extremal, const WordSink& sink, Budget& budget) {
-  budget.begin("writing the set", "words", static_cast<double>(extremal.removed_count()));
-  for (std::size_t i = 0; i < extremal.removed_count(); ++i) {
-    sink(extremal.removed(i), true);
-    budget.set_done(i);
-    budget.tick(extremal.bound().n);
-  }
-}
-
-void list_members(const Extremal& extremal, const WordSink& sink, Budget& budget) {
-  const WordSet set = extremal.set(budget);
-  budget.begin("writing the set");
-  for (const std::size_t length : {extremal.bound().m, extremal.bound().n}) {
-    budget.require(2 * bytes_of<Letter>(length), "a word of the set");  // And its spelling.
-    Word word(length, 0);
-    do {
-      if (set.contains(word)) sink(word, true);
-      budget.tick(length);
-    } while (next_word(word, set.alphabet().size()));
-  }
-}
-
-void write_extremal_json(Context& context, const Extremal& extremal,
-                         const std::optional<Verification>& result) {
-  const Alphabet& alphabet = extremal.alphabet();
-  Json fields = {{"alphabet", alphabet.text()},
-                 {"tau", alphabet.spell(extremal.tau())},
-                 {"bound", bound_json(extremal.bound())}};
-  fields["bound"]["attained"] = !result || !result->failed() || result->answer.attains_bound();
-  fields["checks"] = Json::array();
-  if (result) fields.update(verification_json(*result, alphabet));
-  JsonWriter json(context.out, fields);
-  list_removed(extremal, WordWriter(context.out, alphabet, json, "except").sink(), context.budget);
-  if (context.arguments.has("expand")) {
-    list_members(extremal, WordWriter(context.out, alphabet, json, "words").sink(), context.budget);
-  }
-  json.finish();
-}
-
-void write_extremal_text(Context& context, const Extremal& extremal,
-                         const std::optional<Verification>& result) {
-  const Alphabet& alphabet = extremal.alphabet();
-  const Bound& bound = extremal.bound();
-  Output& out = context.out;
-  out << fmt::format(
-             "# An extremal set for the lengths {} and {}: its longest omitted words have {} "
-             "letters.\n",
-             bound.m, bound.n, bound.g.get_str())
-      << "# " << row("bound", bound_text(bound)) << "# tau       ";
-  WordWriter(out, alphabet).write(extremal.tau());
-  out << alphabet_line(alphabet);
-  if (context.arguments.has("expand")) {
-    list_members(extremal, set_file_sink(out << "words:\n", alphabet), context.budget);
-  } else {
-    list_removed(
-        extremal,
-        set_file_sink(out << fmt::format("all: {} {}\nexcept:\n", bound.m, bound.n), alphabet),
-        context.budget);
-  }
-  if (result) {
-    out << verification_text(*result, context.console.warnings(), "# ", out.is_terminal());
-  }
-}
 
 // If a limit stops even the solving, no proof can begin.
 Verification prove(const Extremal& extremal, Budget& budget) {
@@ -121,7 +55,15 @@ Exit run_extremal(Context& context) {
     result = prove(extremal, context.budget);
     context.budget = Budget();
   }
-  (context.json() ? write_extremal_json : write_extremal_text)(context, extremal, result);
+  Output& out = context.out;
+  const report::Members members =
+      context.arguments.has("expand") ? report::Members::kListed : report::Members::kImplied;
+  if (context.json()) {
+    write_extremal_json(out, extremal, result, members, context.budget);
+  } else {
+    write_extremal_set(out, extremal, members, context.budget);
+    if (result) out << verification_text(*result, out.warnings(), "# ", out.is_terminal());
+  }
   return result ? conclude(*result, context.console) : Exit::kAnswered;
 }
 

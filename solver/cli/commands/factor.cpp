@@ -1,68 +1,28 @@
-#include "solver/factor.h"
-
-#include <fmt/format.h>
+#include <utility>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/output/report.h"
-#include "solver/cli/output/word_writer.h"
-#include "solver/readers/word_reader.h"
-#include "solver/text/unicode.h"
-#include "support/format.h"
+#include "solver/report/factoring.h"
+#include "solver/report/word_writer.h"
 
 namespace frobenius::cli {
 namespace {
 
-Exit report_omitted(Context& context, const WordSet& set, std::string_view reason,
-                    const Json& prefix_length) {
-  Json fields = set_json(set);
-  fields["member"] = false;
-  fields["factors"] = nullptr;
-  fields["prefix_length"] = prefix_length;
-  context.write_report(fields, fmt::format("omitted: {}\n", reason));
-  return Exit::kFalse;
-}
-
 Exit run_factor(Context& context) {
   const WordSet set = context.set();
-  std::optional<Word> word;
-  try {
-    word = context.word("word", set.alphabet());
-  } catch (const ForeignLetter& foreign) {
-    // An inferred alphabet has just the letters of the set, and the word may well have others.
-    if (!set.alphabet_is_inferred()) throw;
-    if (!text::is_alphanumeric(text::code_point(foreign.letter))) {
-      context.console.warning(
-          fmt::format("{}; it is read as one more letter, so if it is notation, write the word out",
-                      foreign.what()));
-    }
-    return report_omitted(context, set,
-                          "no word of the set has the letter " + quote(foreign.letter), nullptr);
+  const auto read_word = [&] {
+    std::optional<Word> word = context.word("word", set.alphabet());
+    if (!word) context.arguments.missing("word");
+    return std::move(*word);
+  };
+  const auto warn = [&](const std::string& message) { context.console.warning(message); };
+  const report::Factoring factoring = report::factoring_of(set, read_word, warn, context.budget);
+  if (context.json()) {
+    write_factoring_json(context.out, set, factoring);
+  } else {
+    if (!factoring.remark.empty()) context.out << factoring.remark << "\n";
+    factoring.list_factors(report::WordWriter(context.out, set.alphabet()).sink());
   }
-  if (!word) context.arguments.missing("word");
-  const auto lengths = factor(set, *word, context.budget);
-  if (!lengths) {
-    const std::size_t reached = longest_product_prefix(set, *word, context.budget);
-    return report_omitted(
-        context, set,
-        fmt::format(
-            "the word has no factorization; the longest prefix that has one is {} of its {}",
-            group_digits(reached), counted(word->size(), "letter")),
-        reached);
-  }
-  Json fields = set_json(set);
-  fields["member"] = true;
-  if (!context.json() && lengths->empty()) {
-    context.out << "the empty word is the product of no factors\n";
-  }
-  write_words(context.out, context.json(), set.alphabet(), fields, "factors",
-              [&](const WordSink& sink) {
-                WordView rest = *word;
-                for (const std::size_t length : *lengths) {
-                  sink(rest.substr(0, length), /*last=*/true);
-                  rest.remove_prefix(length);
-                }
-              });
-  return Exit::kAnswered;
+  return factoring.lengths ? Exit::kAnswered : Exit::kFalse;
 }
 
 }  // namespace

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/output/report.h"
-#include "solver/cli/output/word_writer.h"
 #include "solver/queries/selection.h"
+#include "solver/report/answer.h"
+#include "solver/report/word_writer.h"
 #include "support/error.h"
 #include "support/numbers.h"
 
@@ -25,14 +25,14 @@ void write_chart(Output& out, const std::vector<std::pair<std::uint64_t, mpz_cla
     for (auto i = std::lround(std::ceil(kLongestBar * (1 + log2_of(count)) / widest)); i > 0; --i) {
       bar += "█";
     }
-    out << fmt::format("{:>8}  {:<40}  {}\n", length, bar, short_number(count));
+    out << fmt::format("{:>8}  {:<40}  {}\n", length, bar, report::short_number(count));
   }
 }
 
 void write_counts(Context& context, const WordSet& set, queries::Selected& selected, bool endless) {
   Output& out = context.out;
   if (context.json()) {
-    JsonWriter json(out, set_json(set));
+    report::JsonWriter json(out, report::set_json(set));
     json.field("by_length", "{", "}");
     const auto write = [&](std::uint64_t length, const mpz_class& count) {
       json.element();
@@ -73,7 +73,7 @@ Exit run_omitted(Context& context) {
           "infinitely many words are omitted; give --length or --max-length to count some");
     }
     const std::string count = selected.total().get_str();
-    Json fields = set_json(set);
+    Json fields = report::set_json(set);
     fields["count"] = count;
     context.write_report(fields, count + "\n");
     return Exit::kAnswered;
@@ -92,10 +92,10 @@ Exit run_omitted(Context& context) {
     write_counts(context, set, selected, endless);
     return Exit::kAnswered;
   }
-  write_words(context.out, context.json(), set.alphabet(), set_json(set), "words",
-              [&](const WordSink& sink) {
-                draws ? selected.sample(*draws, seed, sink) : selected.list(sink);
-              });
+  report::write_words(context.out, context.json(), set.alphabet(), report::set_json(set), "words",
+                      [&](const WordSink& sink) {
+                        draws ? selected.sample(*draws, seed, sink) : selected.list(sink);
+                      });
   return Exit::kAnswered;
 }
 

@@ -9,6 +9,7 @@
 #include "solver/cli/process/process.h"
 #include "solver/search/space/universe.h"
 #include "support/error.h"
+#include "support/scan.h"
 
 namespace frobenius::cli {
 namespace {
@@ -23,7 +24,7 @@ std::vector<std::size_t> search_lengths(const Arguments& arguments) {
       fmt::format("lengths from 1 to {}, like 2,3,4", search::kMaxSearchLength);
   std::set<std::size_t> lengths;
   for (const std::string& piece : split_list(arguments.text("lengths").value_or(""))) {
-    const mpz_class length = parse_integer(piece).value_or(0);
+    const mpz_class length = as_big_integer(piece).value_or(0);
     if (length < 1 || length > search::kMaxSearchLength) arguments.reject("lengths", expected);
     lengths.insert(length.get_ui());
   }

@@ -1,6 +1,7 @@
 #include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/output/report.h"
+#include "solver/cli/output/verdict.h"
+#include "solver/report/answer.h"
 
 namespace frobenius::cli {
 namespace {
@@ -10,7 +11,7 @@ Exit run_solve(Context& context) {
   const WordSet set = context.set();
   const Answer answer = solve(set, {.engine = engine, .partial = true}, context.budget);
   if (context.json()) {
-    write_json(context.out, answer_json(set, answer));
+    write_json(context.out, report::answer_json(set, answer));
   } else {
     context.out << answer_text(set, answer, context.out.is_terminal());
   }

@@ -1,6 +1,6 @@
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/output/report.h"
 #include "solver/omitted.h"
+#include "solver/report/answer.h"
 #include "support/format.h"
 
 namespace frobenius::cli {
@@ -10,16 +10,17 @@ Exit run_uncompletable(Context& context) {
   const WordSet set = context.set();
   const std::optional<Word> word = uncompletable_word(set, context.budget);
   const std::string spelled = set.alphabet().spell(word.value_or(Word()));
-  Json fields = set_json(set);
+  Json fields = report::set_json(set);
   fields["complete"] = !word;
   fields["length"] = word ? Json(word->size()) : Json();
   fields["word"] = word ? Json(spelled) : Json();
   context.write_report(
       fields,
-      set_text(set) +
-          (word ? row("verdict", "not complete: some word is a factor of no word of S*") +
-                      row("shortest", counted(word->size(), "letter")) + row("word", spelled)
-                : row("verdict", "complete: every word is a factor of a word of S*")));
+      columns(report::set_rows(set)) +
+          (word ? report::row("verdict", "not complete: some word is a factor of no word of S*") +
+                      report::row("shortest", counted(word->size(), "letter")) +
+                      report::row("word", spelled)
+                : report::row("verdict", "complete: every word is a factor of a word of S*")));
   return Exit::kAnswered;
 }
 

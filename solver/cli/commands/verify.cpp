@@ -1,8 +1,8 @@
 #include "solver/cli/commands/choices.h"
 #include "solver/cli/commands/commands.h"
-#include "solver/cli/output/report.h"
 #include "solver/cli/output/verdict.h"
 #include "solver/readers/dfa_reader.h"
+#include "solver/report/verification.h"
 
 namespace frobenius::cli {
 namespace {
@@ -26,9 +26,7 @@ Exit run_verify(Context& context) {
   Answer answer = solve_to_verify(set, {.engine = engine, .partial = true}, context.budget);
   const Verification result = verify(set, std::move(answer), claims, context.budget);
   if (context.json()) {
-    Json fields = answer_json(set, result.answer);
-    fields.update(verification_json(result, set.alphabet()));
-    write_json(context.out, fields);
+    write_json(context.out, report::verified_answer_json(set, result));
   } else {
     const bool colour = context.out.is_terminal();
     context.out << answer_text(set, result.answer, colour) << "\n"

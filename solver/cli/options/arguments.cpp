@@ -15,6 +15,7 @@
 #include "support/format.h"
 #include "support/numbers.h"
 #include "support/pieces.h"
+#include "support/scan.h"
 
 namespace frobenius::cli {
 namespace {
@@ -151,7 +152,7 @@ std::vector<std::string> Arguments::texts(std::string_view name) const {
 
 std::optional<mpz_class> Arguments::integer(std::string_view name) const {
   const std::optional<std::string> value = text(name);
-  std::optional<mpz_class> result = value ? parse_integer(*value) : std::nullopt;
+  std::optional<mpz_class> result = value ? as_big_integer(*value) : std::nullopt;
   if (value && !result) reject(name, "a whole number");
   return result;
 }
@@ -166,7 +167,7 @@ std::optional<std::uint64_t> Arguments::number(std::string_view name, std::uint6
                                                std::uint64_t max) const {
   const std::optional<std::string> value = text(name);
   if (!value) return std::nullopt;
-  const std::optional<mpz_class> result = parse_integer(*value);
+  const std::optional<mpz_class> result = as_big_integer(*value);
   if (!result || *result < as_long(min) || *result > as_long(max)) {
     reject(name, fmt::format("a whole number from {} to {}", min, max));
   }
@@ -214,15 +215,6 @@ void Arguments::reject_choice(std::string_view name) const {
   const std::vector<std::string> choices(views.begin(), views.end());
   reject(name, fmt::format("one of {}{}", fmt::join(choices, ", "),
                            suggestion(text(name).value_or(""), choices)));
-}
-
-std::optional<mpz_class> parse_integer(std::string_view text) {
-  const bool negative = text.starts_with('-');
-  if (negative || text.starts_with('+')) text.remove_prefix(1);
-  if (text.empty() || text.find_first_not_of("0123456789") != std::string_view::npos) {
-    return std::nullopt;
-  }
-  return mpz_class(std::string(text), 10) * (negative ? -1 : 1);
 }
 
 std::vector<std::string> split_list(std::string_view text) {

@@ -48,9 +48,6 @@ class Arguments {
   std::vector<std::string> operands_;
 };
 
-// Parses decimal digits with an optional sign.
-std::optional<mpz_class> parse_integer(std::string_view text);
-
 // The pieces between commas and white space.
 std::vector<std::string> split_list(std::string_view text);
 

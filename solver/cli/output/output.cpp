@@ -7,31 +7,23 @@
 namespace frobenius::cli {
 
 Output::Output(const std::optional<std::string>& path, Console& console)
-    : console_(console), buffer_([this](std::string_view text) { deliver(text); }) {
+    : Stream([this](std::string_view text) { deliver(text); }, console.warnings()),
+      console_(console) {
   if (path && path->empty()) {
     throw InputError("found an empty name, expected that of a file to write");
   }
   if (path && *path != "-") file_.emplace(*path);
   is_terminal_ = !file_ && isatty(STDOUT_FILENO) != 0;
-}
-
-Output& Output::operator<<(std::string_view text) {
-  buffer_ << text;
-  if (is_terminal_ && text.ends_with('\n')) buffer_.flush();
-  return *this;
-}
-
-TextSink Output::sink() {
-  return [this](std::string_view text) { *this << text; };
+  if (is_terminal_) flush_each_line();
 }
 
 void Output::finish() {
-  buffer_.flush();
+  flush();
   if (file_) file_->commit();
 }
 
 void Output::abandon() {
-  if (started_ && !file_) buffer_.flush();
+  if (started_ && !file_) flush();
 }
 
 void Output::deliver(std::string_view text) {

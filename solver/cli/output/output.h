@@ -4,29 +4,22 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "solver/cli/output/console.h"
-#include "support/buffered.h"
+#include "solver/report/json.h"
+#include "solver/report/stream.h"
 #include "support/system/output_file.h"
-#include "support/word.h"
 
 namespace frobenius::cli {
 
-class Output {
+using report::Json;
+
+class Output : public report::Stream {
  public:
   Output(const std::optional<std::string>& path, Console& console);
-  Output(const Output&) = delete;
-  Output& operator=(const Output&) = delete;
-  ~Output() = default;
 
   [[nodiscard]] bool is_terminal() const { return is_terminal_; }
   [[nodiscard]] bool is_file() const { return file_.has_value(); }
-
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return console_.warnings(); }
-
-  Output& operator<<(std::string_view text);
-  TextSink sink();
 
   // Call this when the output is complete.
   void finish();
@@ -42,7 +35,6 @@ class Output {
   std::optional<OutputFile> file_;
   bool is_terminal_;
   bool started_ = false;
-  Buffered<char> buffer_;
 };
 
 }  // namespace frobenius::cli

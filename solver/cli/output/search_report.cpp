@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "solver/cli/output/report.h"
-#include "solver/cli/output/set_file.h"
+#include "solver/report/answer.h"
+#include "solver/report/set_file.h"
 #include "support/format.h"
 
 namespace frobenius::cli {
@@ -57,11 +57,11 @@ void write_search(Output& out, const search::Spec& spec, const search::Result& r
   if (!result.complete) {
     out << "# INCOMPLETE: the search was stopped, and this is the best so far.\n";
   }
-  out << "# " << row(wording.all, result.sets.get_str());
-  if (!spec.runs) out << "# " << row("co-finite", result.cofinite_sets.get_str());
-  if (!result.by_longest.empty()) out << "#\n# " << row("longest", wording.column);
+  out << "# " << report::row(wording.all, result.sets.get_str());
+  if (!spec.runs) out << "# " << report::row("co-finite", result.cofinite_sets.get_str());
+  if (!result.by_longest.empty()) out << "#\n# " << report::row("longest", wording.column);
   for (const auto& [length, sets] : result.by_longest) {
-    out << "# " << row(std::to_string(length), sets.get_str());
+    out << "# " << report::row(std::to_string(length), sets.get_str());
   }
   if (result.best_words.empty()) {
     if (spec.runs) out << "# No co-finite set was found.\n";
@@ -76,8 +76,8 @@ void write_search(Output& out, const search::Spec& spec, const search::Result& r
                   "words.\n"
                 : "# That length is proved. There was no time to make the set minimal.\n");
   }
-  out << wording.caveat << alphabet_line(alphabet) << "words:\n";
-  const WordSink sink = set_file_sink(out, alphabet);
+  out << wording.caveat << report::alphabet_line(alphabet) << "words:\n";
+  const WordSink sink = report::set_file_sink(out, alphabet);
   for (const Word& word : result.best_words) sink(word, true);
 }
 

@@ -1,7 +1,7 @@
 // What a search has found, as JSON and as text.
 #pragma once
 
-#include "solver/cli/output/json.h"
+#include "solver/cli/output/output.h"
 #include "solver/search/search.h"
 
 namespace frobenius::cli {

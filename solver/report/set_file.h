@@ -4,14 +4,14 @@
 #include <string>
 
 #include "solver/alphabet.h"
-#include "solver/cli/output/output.h"
+#include "solver/report/stream.h"
 
-namespace frobenius::cli {
+namespace frobenius::report {
 
 // The line "alphabet: …".
 std::string alphabet_line(const Alphabet& alphabet);
 
 // Writes words, one to a line. Throws InputError for one that would be read as something else.
-WordSink set_file_sink(Output& out, const Alphabet& alphabet);
+WordSink set_file_sink(Stream& out, const Alphabet& alphabet);
 
-}  // namespace frobenius::cli
+}  // namespace frobenius::report

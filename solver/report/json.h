@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "solver/cli/output/output.h"
+#include "solver/report/stream.h"
 
-namespace frobenius::cli {
+namespace frobenius::report {
 
 using Json = nlohmann::ordered_json;
 
@@ -17,7 +17,7 @@ std::string json_escape(std::string_view text);
 class JsonWriter {
  public:
   // Starts the object with the fields that are known, and the warnings so far.
-  JsonWriter(Output& out, Json fields);
+  JsonWriter(Stream& out, Json fields);
 
   // Starts another field. Its value is whatever is written next, and then `closing`.
   void field(std::string_view key, std::string_view opening, std::string_view closing);
@@ -28,11 +28,11 @@ class JsonWriter {
   void finish();
 
  private:
-  Output& out_;
+  Stream& out_;
   std::string_view closing_;
   bool has_elements_ = false;
 };
 
-void write_json(Output& out, const Json& fields);
+void write_json(Stream& out, const Json& fields);
 
-}  // namespace frobenius::cli
+}  // namespace frobenius::report

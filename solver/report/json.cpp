@@ -1,15 +1,15 @@
-#include "solver/cli/output/json.h"
+#include "solver/report/json.h"
 
 #include <utility>
 
-namespace frobenius::cli {
+namespace frobenius::report {
 
 std::string json_escape(std::string_view text) {
   const std::string quoted = Json(text).dump(-1, ' ', false, Json::error_handler_t::replace);
   return quoted.substr(1, quoted.size() - 2);
 }
 
-JsonWriter::JsonWriter(Output& out, Json fields) : out_(out) {
+JsonWriter::JsonWriter(Stream& out, Json fields) : out_(out) {
   fields["warnings"] = out.warnings();
   const std::string text = fields.dump(-1, ' ', false, Json::error_handler_t::replace);
   out_ << std::string_view(text).substr(0, text.size() - 1);
@@ -26,6 +26,6 @@ void JsonWriter::element() {
 
 void JsonWriter::finish() { out_ << closing_ << "}\n"; }
 
-void write_json(Output& out, const Json& fields) { JsonWriter(out, fields).finish(); }
+void write_json(Stream& out, const Json& fields) { JsonWriter(out, fields).finish(); }
 
-}  // namespace frobenius::cli
+}  // namespace frobenius::report

@@ -6,20 +6,20 @@
 #include <vector>
 
 #include "solver/alphabet.h"
-#include "solver/cli/output/json.h"
+#include "solver/report/json.h"
 
-namespace frobenius::cli {
+namespace frobenius::report {
 
 class WordWriter {
  public:
-  WordWriter(Output& out, const Alphabet& alphabet);
-  WordWriter(Output& out, const Alphabet& alphabet, JsonWriter& json, std::string_view key);
+  WordWriter(Stream& out, const Alphabet& alphabet);
+  WordWriter(Stream& out, const Alphabet& alphabet, JsonWriter& json, std::string_view key);
 
   void write(WordView piece, bool last = true);
   WordSink sink();
 
  private:
-  Output& out_;
+  Stream& out_;
   JsonWriter* json_ = nullptr;
   std::vector<std::string> symbols_;
   std::string_view separator_;
@@ -29,7 +29,7 @@ class WordWriter {
 };
 
 // Calls `produce` with a sink for lines of text or, if `json`, for the array `key` after `fields`.
-void write_words(Output& out, bool json, const Alphabet& alphabet, const Json& fields,
+void write_words(Stream& out, bool json, const Alphabet& alphabet, const Json& fields,
                  std::string_view key, const std::function<void(const WordSink&)>& produce);
 
-}  // namespace frobenius::cli
+}  // namespace frobenius::report

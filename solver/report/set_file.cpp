@@ -1,18 +1,18 @@
-#include "solver/cli/output/set_file.h"
+#include "solver/report/set_file.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "solver/cli/output/word_writer.h"
 #include "solver/readers/syntax/sections.h"
+#include "solver/report/word_writer.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"
 
-namespace frobenius::cli {
+namespace frobenius::report {
 namespace {
 
 bool is_plain(const Alphabet& alphabet) {
@@ -29,7 +29,7 @@ std::string alphabet_line(const Alphabet& alphabet) {
                      fmt::join(alphabet.symbols(), is_plain(alphabet) ? "" : " "));
 }
 
-WordSink set_file_sink(Output& out, const Alphabet& alphabet) {
+WordSink set_file_sink(Stream& out, const Alphabet& alphabet) {
   return [&alphabet, plain = is_plain(alphabet), writer = WordWriter(out, alphabet)](
              WordView word, bool last) mutable {
     if (!plain) {
@@ -37,7 +37,7 @@ WordSink set_file_sink(Output& out, const Alphabet& alphabet) {
       if (text::normalize(line) != line || readers::split_sections(line, &alphabet).size() > 1) {
         throw InputError(
             fmt::format("in a set file, the word {} would be read as a key or as other letters; "
-                        "choose other letters, or use --json",
+                        "choose other letters, or take the JSON",
                         quote(line)));
       }
     }
@@ -45,4 +45,4 @@ WordSink set_file_sink(Output& out, const Alphabet& alphabet) {
   };
 }
 
-}  // namespace frobenius::cli
+}  // namespace frobenius::report

@@ -1,16 +1,16 @@
-#include "solver/cli/output/word_writer.h"
+#include "solver/report/word_writer.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace frobenius::cli {
+namespace frobenius::report {
 
-WordWriter::WordWriter(Output& out, const Alphabet& alphabet)
+WordWriter::WordWriter(Stream& out, const Alphabet& alphabet)
     : out_(out), symbols_(alphabet.symbols()), separator_(alphabet.separator()) {
   if (alphabet.text().size() == alphabet.size()) bytes_ = alphabet.text();
 }
 
-WordWriter::WordWriter(Output& out, const Alphabet& alphabet, JsonWriter& json,
+WordWriter::WordWriter(Stream& out, const Alphabet& alphabet, JsonWriter& json,
                        std::string_view key)
     : WordWriter(out, alphabet) {
   json_ = &json;
@@ -43,7 +43,7 @@ WordSink WordWriter::sink() {
   return [this](WordView piece, bool last) { write(piece, last); };
 }
 
-void write_words(Output& out, bool json, const Alphabet& alphabet, const Json& fields,
+void write_words(Stream& out, bool json, const Alphabet& alphabet, const Json& fields,
                  std::string_view key, const std::function<void(const WordSink&)>& produce) {
   if (!json) return produce(WordWriter(out, alphabet).sink());
   JsonWriter object(out, fields);
@@ -51,4 +51,4 @@ void write_words(Output& out, bool json, const Alphabet& alphabet, const Json& f
   object.finish();
 }
 
-}  // namespace frobenius::cli
+}  // namespace frobenius::report
