@@ -137,6 +137,18 @@ void write_mata(const Dfa& minimal, std::span<const std::string> symbols, const 
   out.flush();
 }
 
+Drawing drawing_of(const Dfa& minimal, std::span<const std::string> symbols) {
+  const LivePart live(minimal);
+  Drawing drawing;
+  for (State state = 0; state < live.size(); ++state) {
+    drawing.accepting.push_back(live.is_accepting(state));
+    for (const auto& [to, letters] : live.letters_by_target(state)) {
+      drawing.arcs.push_back({state, to, arc_label(letters, symbols)});
+    }
+  }
+  return drawing;
+}
+
 std::size_t drawn_arcs(const Dfa& minimal) {
   const LivePart live(minimal);
   std::size_t arcs = 0;

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "automata/dfa.h"
 
@@ -20,6 +21,20 @@ void write_att(const Dfa& minimal, std::span<const std::string> symbols, const T
 void write_symbol_table(std::span<const std::string> symbols, const TextSink& sink);
 
 void write_mata(const Dfa& minimal, std::span<const std::string> symbols, const TextSink& sink);
+
+// What a picture shows. State 0 is the start, and parallel arcs are merged.
+struct Drawing {
+  struct Arc {
+    State from;
+    State to;
+    std::string label;  // It may have several lines.
+  };
+
+  std::vector<bool> accepting;  // For each state.
+  std::vector<Arc> arcs;
+};
+
+Drawing drawing_of(const Dfa& minimal, std::span<const std::string> symbols);
 
 // For Graphviz. Parallel arcs are merged, which leaves drawn_arcs().
 std::size_t drawn_arcs(const Dfa& minimal);
