@@ -27,7 +27,7 @@ function(frobenius_library name)
     EXPORT_NAME ${name}
     POSITION_INDEPENDENT_CODE ON)
   # Without this, position-independent code may not inline one function of a library into another.
-  if(NOT APPLE)
+  if(NOT APPLE AND NOT EMSCRIPTEN)
     target_compile_options(frobenius_${name} PRIVATE -fno-semantic-interposition)
   endif()
   if(FROBENIUS_FUZZ)  # Enough to guide a fuzzer, and cheap enough to run the other tests with.

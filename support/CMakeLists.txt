@@ -1,7 +1,7 @@
 frobenius_library(support
   ROOMS system
   PUBLIC_HEADERS budget.h error.h word.h)
-string(REPLACE macos posix files ${frobenius_system})
+string(REGEX REPLACE "macos|wasm" posix files ${frobenius_system})
 target_sources(frobenius_support PRIVATE
   system/${frobenius_system}/resources.cpp system/${files}/files.cpp)
 target_link_libraries(frobenius_support PUBLIC PkgConfig::frobenius_gmp PRIVATE Threads::Threads)

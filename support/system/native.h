@@ -2,7 +2,7 @@
 // top of these functions, and only it includes this header.
 //
 // linux/ implements them with Linux's own calls, and posix/ with standard ones, which promise less.
-// macos/ measures memory as macOS does, and takes the functions on files from posix/.
+// macos/ and wasm/ measure memory in their own ways, and take the functions on files from posix/.
 #pragma once
 
 #include <cstdint>

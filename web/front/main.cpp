@@ -1,0 +1,57 @@
+// The one function that the page's worker calls. Only this file knows of JavaScript.
+#include <emscripten/bind.h>
+#include <gmp.h>
+
+#include <cstdlib>
+
+#include "web/front/tasks.h"
+
+namespace frobenius::web {
+namespace {
+
+using emscripten::val;
+
+const Reply* current_reply = nullptr;
+
+// GMP cannot recover from a failed allocation. The page ends the worker when it has the message.
+void* allocated(void* block) {
+  if (block != nullptr) return block;
+  current_reply->say("limit", kNoMoreMemory);
+  std::abort();
+}
+
+// The file is read in pieces, so it need not fit in the memory.
+Input input_of(const val& file) {
+  constexpr std::size_t kPiece = 1U << 20U;
+  const auto size = static_cast<std::size_t>(file["size"].as<double>());
+  const auto read = [file, size](const TextSink& sink) {
+    for (std::size_t start = 0; start < size; start += kPiece) {
+      sink(file.call<std::string>("read", static_cast<double>(start),
+                                  static_cast<double>(start + kPiece)));
+    }
+  };
+  return {.name = file["name"].as<std::string>(), .read = read, .rereadable = true, .size = size};
+}
+
+// The argument is a Host of web/src/solver.d.ts.
+void ask(const val& host) {
+  Reply reply([&](const std::string& message) { host.call<void>("post", message); });
+  current_reply = &reply;
+  mp_set_memory_functions([](std::size_t size) { return allocated(std::malloc(size)); },
+                          [](void* block, std::size_t /*old*/, std::size_t size) {
+                            return allocated(std::realloc(block, size));
+                          },
+                          nullptr);
+  const val file = host["file"];
+  const Question question = {
+      .field = [&](const std::string& name) { return host.call<std::string>("field", name); },
+      .file = file.isNull() ? std::nullopt : std::optional(input_of(file)),
+      .memory = static_cast<std::uint64_t>(host["memory"].as<double>())};
+  answer(question, reply);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(frobenius) { emscripten::function("ask", &ask); }
+
+}  // namespace frobenius::web
