@@ -74,7 +74,8 @@ print(*[path for path in mapped if "libgmp" in path or "libre2" in path])
 
 def test_an_sdist_has_the_project_and_nothing_else(tmp_path):
     source = tmp_path / "source"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns("build", ".git", ".venv"))
+    made = shutil.ignore_patterns("build", ".git", ".venv", "node_modules")
+    shutil.copytree(ROOT, source, ignore=made)
     for stray in "my-notes.txt", "solver/results.csv", "python/frobenius/draft.ipynb":
         (source / stray).write_text("private")
     script = "import scikit_build_core.build as backend; backend.build_sdist('..')"

@@ -89,8 +89,9 @@ TEST_F(Pages, TheRecordsAreComparedWithTheBestBoundForTwoLengths) {
 
 // A page may name a file or a folder by the end of its path, as `three.cpp` or `lattice/`.
 TEST_F(Pages, EverySourcePathThatTheyNameExists) {
-  const std::string tree =
-      output("cd $SOURCE; find . -name build -prune -o -name .git -prune -o -print");
+  const std::string tree = output(
+      "cd $SOURCE; find . -path ./build -prune -o -path ./.git -prune -o -name node_modules -prune "
+      "-o -print");
   const RE2 source(R"(`(\.?\w[\w.-]*(?:/[\w.-]+)+/?|\w+/|\w+\.(?:cpp|h|py))[` ])");
   int paths = 0;
   for (const std::string& page : pages()) {
