@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 #include <gmp.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "web/front/tasks.h"
@@ -22,12 +23,15 @@ void* allocated(void* block) {
 
 // The file is read in pieces, so it need not fit in the memory.
 Input input_of(const val& file) {
-  constexpr std::size_t kPiece = 1U << 20U;
+  static constexpr std::size_t kPiece = 1U << 22U;
   const auto size = static_cast<std::size_t>(file["size"].as<double>());
   const auto read = [file, size](const TextSink& sink) {
-    for (std::size_t start = 0; start < size; start += kPiece) {
-      sink(file.call<std::string>("read", static_cast<double>(start),
-                                  static_cast<double>(start + kPiece)));
+    std::string piece;
+    for (std::size_t start = 0; start < size; start += piece.size()) {
+      piece.resize(std::min(kPiece, size - start));
+      file.call<void>("read", static_cast<double>(start),
+                      emscripten::typed_memory_view(piece.size(), piece.data()));
+      sink(piece);
     }
   };
   return {.name = file["name"].as<std::string>(), .read = read, .rereadable = true, .size = size};

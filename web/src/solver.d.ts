@@ -4,7 +4,7 @@ declare module "solver" {
   /** How web/front/main.cpp reaches the question, and replies. */
   interface Host {
     field(name: string): string;
-    file: { name: string; size: number; read(start: number, end: number): Uint8Array } | null;
+    file: { name: string; size: number; read(start: number, into: Int8Array): void } | null;
     memory: number;
     post(json: string): void;
   }

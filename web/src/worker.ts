@@ -28,8 +28,10 @@ async function answer(module: WebAssembly.Module, { fields, file, memory }: Ques
     file: file && {
       name: file.name,
       size: file.size,
-      read: (start, end) =>
-        new Uint8Array(new FileReaderSync().readAsArrayBuffer(file.slice(start, end))),
+      read: (start, into) => {
+        const piece = file.slice(start, start + into.length);
+        into.set(new Int8Array(new FileReaderSync().readAsArrayBuffer(piece)));
+      },
     },
     memory,
     post: (json) => post(JSON.parse(json) as Reply),
