@@ -12,7 +12,7 @@ from typing import Callable, Iterable, Optional
 
 import peers
 import sets
-from integers import families, integer, lattice
+from integers import EIGHT, families, integer, large_generators, lattice
 from measure import (BASELINE, FROBENIUS, ROOT, SETS, TIME_PROOF, cost, duration, frobenius,
                      heading, output, require, row, shell, within_limits)
 
@@ -216,9 +216,30 @@ def python(_: Path) -> None:
         f"{program / module:.0f}")
 
 
+def page(folder: Path) -> None:
+    heading("The page", "question", "the program, on one thread", "the page", "ratio")
+    output([str(ROOT / "web/build")])
+    output(frobenius(f"extremal -m 21 -n 41 -o {folder}/extremal-21-41.txt"))
+    paths = [cofinite_dense(folder, 10, 16, 90), cofinite_dense(folder, 14, 18, 99),
+             cofinite_dense(folder, 18, 22, 99.5), sets.mixed(folder, 11, 19, 0),
+             sets.mixed(folder, 11, 21, 0), folder / "extremal-21-41.txt"]
+    questions = {f"`{path.stem}`": ("set", str(path)) for path in paths}
+    questions["eight integers near 10⁷"] = "integers", " ".join(EIGHT)
+    nine = dict(large_generators())["9 of 11 digits"]
+    questions["9 integers of 11 digits"] = "integers", " ".join(map(str, nine))
+    for name, (kind, question) in questions.items():
+        words = ["verify", "--threads", "1"] if kind == "set" else ["integer"]
+        command = [FROBENIUS, *words, question, "--json", "--max-memory", "2G"]
+        seconds, fields = output([str(ROOT / "build/web/bin/node"), str(ROOT / "web/tests/time.ts"),
+                                  kind, question]).split("\n", 1)
+        require(json.loads(fields) == json.loads(output(command)), f"the page differs on {name}")
+        native = cost(command).seconds
+        row(name, duration(native), duration(float(seconds)), f"{float(seconds) / native:.1f}")
+
+
 def main() -> None:
     in_order = (solve, proof, theorems, machine, reach, automaton, growth, debruijn, integer,
-                lattice, families, search, python)
+                lattice, families, search, python, page)
     parts = {part.__name__: part for part in in_order}
     names = sys.argv[1:] or list(parts)
     require(set(names) <= set(parts), f"the parts are {', '.join(parts)}")
