@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(frobenius
-  VERSION 1.1.0
+  VERSION 1.2.0
   DESCRIPTION "The Frobenius problem on words, and multi-shift de Bruijn sequences"
   LANGUAGES CXX)
 

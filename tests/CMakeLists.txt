@@ -38,7 +38,7 @@ target_link_libraries(time_proof PRIVATE frobenius::solver $<TARGET_NAME_IF_EXIS
 frobenius_executable(soak soak/soak.cpp)
 target_link_libraries(soak PRIVATE frobenius_test_kit)
 
-foreach(release 1.0.0 1.1.0)
+foreach(release 1.0.0 1.1.0 1.2.0)
   frobenius_executable(headers_${release} released/${release}/headers.cpp)
   target_compile_options(headers_${release} PRIVATE -O0)
   target_link_libraries(headers_${release} PRIVATE frobenius::solver)
