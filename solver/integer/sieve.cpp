@@ -54,8 +54,9 @@ void Sieve::advance(Budget& budget) {
   for (const std::uint64_t sums : block_) gaps_ += std::popcount(~sums);
   const auto gap =
       std::find_if(block_.rbegin(), block_.rend(), [](std::uint64_t sums) { return ~sums != 0; });
-  if (gap != block_.rend())
+  if (gap != block_.rend()) {
     last_gap_ = start() + 64 * (block_.rend() - gap) - 1 - std::countl_one(*gap);
+  }
   budget.tick(block_.size() * (steps_.size() + 1));
 }
 

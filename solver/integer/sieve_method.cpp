@@ -108,8 +108,9 @@ Numbers SieveMethod::minimal_generators() const {
 MethodPointer SieveMethod::by_residue(Budget& budget) const {
   return by_residue_.get([&]() -> MethodPointer {
     const double bytes = bytes_of<unsigned long>(generators_.front().get_ui());
-    if (!budget.fits(bytes) && LatticeMethod::takes(generators_))
+    if (!budget.fits(bytes) && LatticeMethod::takes(generators_)) {
       return LatticeMethod::solve(generators_, budget);
+    }
     budget.require(bytes, "a table with an entry for each residue");
     return fill_table(budget);
   });

@@ -24,8 +24,8 @@ def write_embedding(generators: Sequence[int], path: Path) -> None:
     """A lattice whose first reduced rows have 0 in the first column, and so span the kernel.
 
     For that the column must outweigh every vector of a reduced basis of the kernel. Generators that
-    lie close together have a long one. A heavier column is slower to reduce, so the weight is raised
-    only as far as it has to be, and that search is not timed.
+    lie close together have a long one. A heavier column is slower to reduce, so the weight is
+    raised only as far as it has to be, and that search is not timed.
     """
     count = len(generators)
     bits = generators[-1].bit_length() // (count - 1) + 4 * count

@@ -40,8 +40,9 @@ std::string verification_text(const Verification& verification,
   if (prefix.empty()) text += "\n";
   report::Rows rows = report::proofs_row(verification);
   for (const std::string& warning : warnings) rows.push_back({"warning", warning});
-  for (const report::Row& line : rows)
+  for (const report::Row& line : rows) {
     text.append(prefix).append(report::row(line.label, line.text));
+  }
   return text + fmt::format("{}{}\n", prefix,
                             report::conclusion_row(verification, !warnings.empty()).text);
 }

@@ -65,6 +65,7 @@ class Buchberger {
   std::vector<Numbers> run(const std::vector<Numbers>& complete,
                            const std::vector<Numbers>& added) {
     std::vector<Vector> inserted;  // An overflow should come before the work.
+    inserted.reserve(added.size());
     for (const Numbers& vector : added) inserted.push_back(entries_of(vector));
     for (const Numbers& vector : complete) {
       alive_.push_back(moves_.add(entries_of(vector), budget_));

@@ -64,8 +64,9 @@ class PivotSplitter {
     Part part{std::vector<Rank>(dimension_), std::vector<Rank>(dimension_, UINT32_MAX), {}};
     for (std::size_t row = 0; row < ranks_.size(); row += dimension_) {
       Term& term = part.terms.emplace_back(Term{&ranks_[row], 0});
-      for (std::size_t i = 0; i < dimension_; ++i)
-        term.support |= std::uint64_t{term.ranks[i] > 0} << i;
+      for (std::size_t i = 0; i < dimension_; ++i) {
+        if (term.ranks[i] > 0) term.support |= std::uint64_t{1} << i;
+      }
     }
     return part;
   }
@@ -94,15 +95,17 @@ class PivotSplitter {
     counts_.assign(dimension_, 0);
     for (const Term& term : part.terms) {
       if (variables(term) > fewest) continue;
-      for (std::uint64_t rest = term.support; rest != 0; rest &= rest - 1)
+      for (std::uint64_t rest = term.support; rest != 0; rest &= rest - 1) {
         ++counts_[std::countr_zero(rest)];
+      }
     }
     const auto coordinate =
         static_cast<std::size_t>(std::ranges::max_element(counts_) - counts_.begin());
     exponents_.clear();
     for (const Term& term : part.terms) {
-      if (variables(term) == fewest && (term.support >> coordinate & 1) != 0)
+      if (variables(term) == fewest && (term.support >> coordinate & 1) != 0) {
         exponents_.push_back(term.ranks[coordinate]);
+      }
     }
     const auto median = exponents_.begin() + std::ssize(exponents_) / 2;
     std::ranges::nth_element(exponents_, median);

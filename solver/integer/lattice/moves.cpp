@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <ranges>
 #include <utility>
 
 #include "support/error.h"
@@ -102,17 +101,24 @@ template <typename Entry>
 auto Moves<Entry>::reduce_by_squaring(Vector& vector, Budget& budget) const
     -> std::optional<Vector> {
   Vector power(vector.size());
-  const auto is_reducible_without = [&](std::size_t low_bits) {
+  const auto take_leading_bits = [&](std::size_t low_bits) {
     for (std::size_t i = 0; i < dimension_; ++i) {
       power[i] = vector[i] > 0 ? Entry(vector[i] >> low_bits) : 0;
     }
-    return find(power, budget).has_value();
   };
-  // The leading bits are taken at once, as far as they need no reduction.
-  const std::size_t width = bit_width(*std::max_element(vector.begin(), vector.end() - 1));
-  const auto shifts = std::views::iota(std::size_t{0}, width + 1);
-  std::size_t bit = *std::ranges::partition_point(shifts, is_reducible_without);
-  is_reducible_without(bit);
+  // The leading bits are taken at once, as far as they need no reduction. A bisection finds how
+  // far.
+  std::size_t bit = bit_width(*std::max_element(vector.begin(), vector.end() - 1));
+  for (std::size_t least = 0; least < bit;) {
+    const std::size_t middle = (least + bit) / 2;
+    take_leading_bits(middle);
+    if (find(power, budget)) {
+      least = middle + 1;
+    } else {
+      bit = middle;
+    }
+  }
+  take_leading_bits(bit);
   while (bit-- > 0) {
     for (std::size_t i = 0; i <= dimension_; ++i) {
       double_and_add(power[i], i < dimension_ && vector[i] > 0 && has_bit(vector[i], bit));
@@ -141,7 +147,7 @@ auto Moves<Entry>::reduce_watchfully(Vector& point, Budget& budget) const -> std
     effect = earlier;
     for (std::size_t i = 0; i <= dimension_; ++i) subtract_product(effect[i], 1, point[i]);
     if (!find(effect, budget)) return effect;
-    const Entry times = steps_left<Entry>({earlier.data(), dimension_}, {point.data(), dimension_});
+    const auto times = steps_left<Entry>({earlier.data(), dimension_}, {point.data(), dimension_});
     for (std::size_t i = 0; i <= dimension_; ++i) subtract_product(point[i], times, effect[i]);
     if (std::has_single_bit(steps)) earlier = point;
   }

@@ -39,7 +39,7 @@ void expect_progression(const mpz_class& a, const mpz_class& d, long s) {
 
 // Most have few generators, since those of fifty take a hundred times as long.
 long seeded_steps(int member, Random& random) {
-  return 3 + as_long(random.below(member % 30 == 0 ? 47 : 14));
+  return 3 + static_cast<long>(random.below(member % 30 == 0 ? 47 : 14));
 }
 
 TEST(Families, Intervals) {

@@ -52,8 +52,8 @@ void expect_details(const Semigroup& semigroup, const Small& generators,
   EXPECT_EQ(listed_by([&](const auto& sink) { semigroup.gaps(sink, budget()); }),
             Numbers(naive.gaps().begin(), naive.gaps().end()));
   EXPECT_EQ(listed_by([&](const auto& sink) { semigroup.apery(sink, budget()); }),
-            naive.apery(as_long(std::ranges::min(generators))));
-  const long element = as_long(generators.front() + generators.back());
+            naive.apery(static_cast<long>(std::ranges::min(generators))));
+  const auto element = static_cast<long>(generators.front() + generators.back());
   EXPECT_EQ(listed_by([&](const auto& sink) { semigroup.apery_of(element, sink, budget()); }),
             naive.apery(element));
 }
@@ -72,7 +72,8 @@ void expect_every_method(Small small) {
   std::ranges::sort(small);
   const Numbers generators = as_numbers(small);
   const oracle::NumericalSemigroup naive(small);
-  const long large_sum = naive.frobenius() + as_long(small.back() + small.front() / 2) + 1;
+  const long large_sum =
+      naive.frobenius() + static_cast<long>(small.back() + small.front() / 2) + 1;
   for (const integer::MethodPointer& method :
        {integer::MethodPointer(std::make_shared<integer::AperyTable>(generators, budget())),
         integer::MethodPointer(integer::LatticeMethod::solve(generators, budget())),
@@ -89,7 +90,7 @@ void expect_every_method(Small small) {
     }
     EXPECT_EQ(minimal, naive.minimal_generators());
     EXPECT_EQ(listed_by([&](const auto& sink) { method->apery(sink, budget()); }),
-              naive.apery(as_long(small.front())));
+              naive.apery(static_cast<long>(small.front())));
     EXPECT_EQ(method->represent(large_sum, budget()), naive.greatest_representation(large_sum));
     EXPECT_TRUE(naive.gaps().empty() || !method->is_sum(naive.frobenius(), budget()));
   }
