@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "solver/factor.h"
+#include "solver/readers/syntax/formula_tokens.h"
 #include "solver/report/answer.h"
 #include "solver/report/word_writer.h"
 #include "solver/spelling/word_parser.h"
@@ -27,7 +28,8 @@ Factoring factoring_of(const WordSet& set, const std::function<Word()>& read_wor
     result.word = read_word();
   } catch (const ForeignLetter& foreign) {
     if (!set.alphabet_is_inferred()) throw;
-    if (!text::is_alphanumeric(text::code_point(foreign.letter))) {
+    if (!text::is_alphanumeric(text::code_point(foreign.letter)) ||
+        readers::is_superscript(foreign.letter)) {
       warn(
           fmt::format("{}; it is read as one more letter, so if it is notation, write the word out",
                       foreign.what()));

@@ -43,6 +43,10 @@ std::string doubt_of(const Ambiguity& ambiguity) {
              " is read as a factor; a union is written ∪ or \\cup, and a product · or \\cdot";
     case Ambiguity::Kind::kSetsSideBySide:
       return fmt::format("{} is multiplied by the set before it; put ∪ or · between them", text);
+    case Ambiguity::Kind::kRepeatCount:
+      return text +
+             " is read as a set of words, not as the repeat count of a regular expression; to "
+             "confirm the product, put · before it";
     case Ambiguity::Kind::kOrder:
       return fmt::format(
           "{} is taken away from the whole union before it, not only from its last "

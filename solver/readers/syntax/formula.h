@@ -43,6 +43,7 @@ struct Ambiguity {
     kStar,            // {a}*{b} is a product.
     kLetterU,         // A U B is a product.
     kSetsSideBySide,  // {aa} {a^3} is a product.
+    kRepeatCount,     // [01]{2,3} is a product.
     // These three are found by evaluating the formula.
     kOrder,       // A ∪ B ∖ C, where C meets A.
     kAbsentWord,  // It is taken away, but is not there.

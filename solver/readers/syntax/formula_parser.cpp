@@ -31,6 +31,11 @@ bool is_list_of_one(const Term& term) {
   return term.kind == Term::Kind::kList && term.parts.size() == 1;
 }
 
+// "{3}", "{2,}" or "{2,3}".
+bool is_like_repeat_count(std::string_view text) {
+  return text.starts_with('{') && text.find_first_not_of("{0123456789,}") == std::string_view::npos;
+}
+
 void mark_used(const Term& term, std::vector<Formula::Definition>& definitions) {
   if (term.kind == Term::Kind::kName) definitions[term.number].is_used = true;
   for (const Term& part : term.parts) mark_used(part, definitions);
@@ -182,7 +187,9 @@ class FormulaParser {
       loose_.push_back({right.text, true});
       cursor_.note(Ambiguity::Kind::kNumberAfterSet, right.text);
     }
-    if (is_list_of_one(left) && is_list_of_one(right)) {
+    if (gap == Gap::kNone && left.text.ends_with(']') && is_like_repeat_count(right.text)) {
+      cursor_.note(Ambiguity::Kind::kRepeatCount, right.text);
+    } else if (is_list_of_one(left) && is_list_of_one(right)) {
       cursor_.note(Ambiguity::Kind::kSetsSideBySide, right.text);
     }
     if (gap == Gap::kNone) return;

@@ -97,6 +97,10 @@ TEST_F(Reading, ReportsShowWhatWasRead) {
   EXPECT_THAT(output("frobenius solve --set 0,01,11"), Not(HasSubstr("power")));
   EXPECT_EQ(output("frobenius factor --set ab,cd --word abe", 1),
             "omitted: no word of the set has the letter 'e'\n");
+  for (const std::string word : {"0^21", "0²1"}) {
+    EXPECT_THAT(run("frobenius factor --set 0,1 --word " + word).err,
+                HasSubstr("if it is notation"));
+  }
   EXPECT_EQ(output(R"(frobenius omitted --set 'alphabet: $a' --match '\Q$' --limit 2)"), "$\n");
 }
 

@@ -102,6 +102,7 @@ TEST(Formulas, TwoReadingsAreNamed) {
       {"{A}^2 U {U}", "a union is written", "AAUU"},
       {"{00}{01}", "is multiplied", "0001"},
       {"{aa} {a^3}", "is multiplied", "aaaaa"},
+      {"[01]{2,3}", "not as the repeat count", "012 013"},
       {"A = {a,b,c}; S = {aa, b}", "'A' is not used", "b aa"},
       {"{a,b}{a} ∪ {λ}", "'λ' is read as a word", "λ aa ba"}};
   for (const Strings& one : cases) {
