@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "automata/formats/write.h"
 #include "solver/omitted.h"
@@ -39,7 +40,7 @@ void send_automaton(const WordSet& set, const Answer& answer, const Reply& reply
     reply.say("note", "The automaton of the omitted words is too large to draw.");
   };
   // It has a state for each prefix of a longest word.
-  if (answer.cofinite() && answer.longest_length >= static_cast<std::int64_t>(kMostStates)) {
+  if (answer.cofinite() && std::cmp_greater_equal(answer.longest_length, kMostStates)) {
     return too_large();
   }
   if (answer.states && answer.states->minimal && answer.states->count > kMostStates + 1) {

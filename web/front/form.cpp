@@ -6,6 +6,7 @@
 #include "solver/readers/alphabet_reader.h"
 #include "solver/readers/integer_reader.h"
 #include "solver/readers/word_reader.h"
+#include "solver/text/decoder.h"
 #include "support/error.h"
 #include "support/format.h"
 #include "support/numbers.h"
@@ -21,8 +22,9 @@ std::string control_for(std::string_view setting, std::string_view value) {
   if (setting == "regex") return "the choice 'Read as: a regular expression'";
   if (setting == "nfa") return "the choice 'Read as: an automaton'";
   std::string shown(value);
-  if (setting == "letters")
+  if (setting == "letters") {
     shown = Alphabet::standard(as_integer<unsigned>(value).value_or(2)).text();
+  }
   const char* field = "Alphabet";
   if (setting == "epsilon") field = "Empty word";
   if (setting == "start") field = "Start state";
@@ -34,17 +36,22 @@ std::string control_for(std::string_view setting, std::string_view value) {
 WordSet Form::set() const {
   // In the program an empty list is the empty set. Here it is far more likely an oversight.
   if (!question_.file && !has("set")) {
-    throw InputError("set: the box is empty; type a set or drop a file, or write {} for no words");
+    throw InputError("set: the box is empty; type a set, or drop a file");
   }
-  const Input text = question_.file ? watched(*question_.file) : input("set");
+  const Input source = question_.file ? watched(*question_.file) : input("set");
   const std::string syntax = question_.field("as");
-  if (syntax == "regex") return read_regex(text, alphabet(), budget_);
-  if (syntax != "automaton") return read_set(text, alphabet(), budget_);
+  if (syntax == "regex") {
+    // A file, or text that was pasted, tends to end in a line end that is not meant.
+    std::string pattern = text::decode(source, budget_);
+    pattern.erase(pattern.find_last_not_of('\n') + 1);
+    return read_regex(watched(text_input(pattern, source.name)), alphabet(), budget_);
+  }
+  if (syntax != "automaton") return read_set(source, alphabet(), budget_);
   NfaOptions options;
   const std::string labels = trimmed("epsilon");
   for (const std::string_view label : pieces_of(labels, " ")) options.epsilon.emplace_back(label);
   if (has("start")) options.start = trimmed("start");
-  return read_nfa(text, alphabet(), options, budget_);
+  return read_nfa(source, alphabet(), options, budget_);
 }
 
 std::optional<Alphabet> Form::alphabet() const {

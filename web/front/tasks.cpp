@@ -22,8 +22,8 @@ namespace frobenius::web {
 namespace {
 
 constexpr report::Abridgement kAbridgement = {
-    100'000, "the JSON has them all",
-    "too long for this page; the program's 'omitted --longest --limit 1' prints it"};
+    2000, "the JSON has them all",
+    "too long to show; the JSON has it up to 100,000 letters, and the program prints any"};
 
 // Text is copied several times on its way to the page, where the budget does not see it.
 constexpr double kCopies = 8;
@@ -52,8 +52,8 @@ class Task {
       write_json(out, report::verified_answer_json(set, verification));
     })};
     reply_.send(result);
-    offer_set(set);
     draw(set, verification.answer);
+    offer_set(set);
   }
 
   void factor_word() {
@@ -72,8 +72,8 @@ class Task {
     result.answer = {{"verdict", factoring.remark.empty() ? verdict : factoring.remark,
                       factoring.lengths ? report::Tone::kGood : report::Tone::kDoubtful}};
     factoring.list_factors([&](WordView factor, bool /*last*/) {
-      if (result.factors.size() < kMostFactors)
-        result.factors.push_back(set.alphabet().spell(factor));
+      if (result.factors.size() == kMostFactors) return;
+      result.factors.push_back(set.alphabet().spell(factor));
     });
     result.downloads = {
         json_download([&](report::Stream& out) { write_factoring_json(out, set, factoring); })};
@@ -132,9 +132,13 @@ class Task {
   }
 
   [[nodiscard]] Result result_of(const WordSet& set, const Verification& verification) const {
+    // The page has no field for a claim.
+    report::Rows checks = report::check_rows(verification);
+    std::erase_if(checks,
+                  [](const report::Row& row) { return row.text.starts_with("claim: no length"); });
     return {.read = report::set_rows(set),
             .answer = report::answer_rows(set, verification.answer, kAbridgement),
-            .checks = report::check_rows(verification) + report::proofs_row(verification),
+            .checks = checks + report::proofs_row(verification),
             .conclusion = report::conclusion_row(verification, !reply_.warnings().empty())};
   }
 
@@ -142,15 +146,15 @@ class Task {
     return {"The JSON", "answer.json", reply_.written(write)};
   }
 
-  // As a set file, which shows how it was read. An infinite set has none, and is given as typed.
+  // As a set file, which shows how it was read.
   void offer_set(const WordSet& set) {
     try {
       Budget brief = budget_.renewed(1);
       std::string text = queries::set_text(set, brief);
       brief.require(kCopies * bytes_of<char>(text.size()));
       reply_.send({"The set", "set.txt", std::move(text)});
-    } catch (const std::runtime_error&) {
-      if (!question_.file) reply_.send({"The set", "typed.txt", question_.field("set")});
+    } catch (const std::runtime_error& obstacle) {
+      reply_.say("note", fmt::format("There is no set file to save: {}.", obstacle.what()));
     }
   }
 

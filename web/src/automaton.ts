@@ -78,8 +78,9 @@ export function drawAutomaton({ accepting, arcs }: Automaton): SVGElement {
   const graph = new Graph().setGraph(Object.assign(size, { nodesep: 18, ranksep: 30, edgesep: 8 }));
   const states = accepting.map((_, state) => {
     const own = arcs.find(({ from, to }) => from === state && to === state);
-    const room = own ? loopHeight + boxFor(own.label).height : 0;
-    const box = { x: 0, y: 0, width: 2 * radius, height: 2 * (radius + room) };
+    const label = own ? boxFor(own.label) : { width: 0, height: -loopHeight };
+    const [width, height] = [Math.max(2 * radius, label.width), radius + loopHeight + label.height];
+    const box = { x: 0, y: 0, width, height: 2 * height };
     graph.setNode(String(state), box);
     return box;
   });

@@ -52,7 +52,7 @@ export function attach(dropped: File) {
   byId("file-name", HTMLElement).textContent = dropped.name;
   chip.hidden = false;
   if (task.value !== "factor") task.value = "solve";
-  syntax.value = /\.(att|mata)$/i.test(dropped.name) ? "automaton" : "";
+  if (/\.(att|mata)$/i.test(dropped.name)) syntax.value = "automaton";
   showParts();
 }
 

@@ -12,6 +12,7 @@ const stopButton = byId("stop", HTMLButtonElement);
 const askButton = byId("ask", HTMLButtonElement);
 const picker = byId("picker", HTMLInputElement);
 const longestLink = 100_000;
+const noLink = "#unsaved";
 
 let stopWork: (() => void) | null = null;
 let hasResult = false;
@@ -68,29 +69,45 @@ function outdate() {
   setState("stale", "The question has changed. Press Solve to answer it.");
 }
 
+/** On a narrow screen the results are below the form. */
+function revealResults() {
+  if (results.getBoundingClientRect().top > innerHeight / 2) results.scrollIntoView();
+}
+
+function refuse(message: string) {
+  reset();
+  setState("ready");
+  showMessage("error", message);
+}
+
 function submit() {
   const { fields, file } = question();
-  const link = file ? "" : linkTo(fields);
-  const fragment = link.length > longestLink ? "" : link;
-  if (fragment !== location.hash) history.pushState(null, "", fragment || "#");
+  const link = linkTo(fields);
+  const fragment = file || link.length > longestLink ? noLink : link;
+  if (fragment !== location.hash) history.pushState(null, "", fragment);
   ask();
+  revealResults();
 }
 
 function followAddress() {
   try {
+    if (location.hash === noLink) throw new Error("a file or a very long set is not kept in it");
     fill(fieldsOf(location.hash || linkTo(Object.values(examples)[0] ?? {})));
+    ask();
   } catch (error) {
-    reset();
     fill({ task: "solve" });
-    setState("ready");
-    showMessage("error", `the address: ${(error as Error).message}`);
-    return;
+    refuse(`the address: ${(error as Error).message}`);
   }
-  ask();
+  if (location.hash) revealResults();
 }
 
-function open(file: File | undefined) {
+function open(files: FileList | null | undefined) {
+  const [file, ...others] = files ?? [];
   if (!file) return;
+  if (others.length > 0) {
+    refuse("several files were dropped; give one at a time");
+    return;
+  }
   attach(file);
   submit();
 }
@@ -107,7 +124,6 @@ for (const [title, fields] of Object.entries(examples)) {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   submit();
-  results.scrollIntoView({ block: "nearest" });
 });
 form.addEventListener("input", (event) => {
   if ((event.target as Element).hasAttribute("name")) outdate();
@@ -119,7 +135,7 @@ byId("detach", HTMLButtonElement).addEventListener("click", () => {
   outdate();
 });
 picker.addEventListener("change", () => {
-  open(picker.files?.[0]);
+  open(picker.files);
   picker.value = "";
 });
 addEventListener("keydown", (event) => {
@@ -131,7 +147,7 @@ addEventListener("dragover", (event) => {
 });
 addEventListener("drop", (event) => {
   if (event.dataTransfer?.files.length) event.preventDefault();
-  open(event.dataTransfer?.files[0]);
+  open(event.dataTransfer?.files);
 });
 addEventListener("hashchange", followAddress);
 followAddress();

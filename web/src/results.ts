@@ -42,7 +42,7 @@ function showResult({ read, answer, factors, checks, conclusion }: Result) {
   part("answer").append(
     headline,
     table(answer.filter((row) => !isVerdict(row))),
-    html("ol", { id: "factors" }, ...factors.map((factor) => html("li", {}, factor))),
+    html("ol", { id: "factors", dir: "auto" }, ...factors.map((factor) => html("li", {}, factor))),
     ...section("What was read", read),
   );
   part("proof").append(...section("Checks", checks));

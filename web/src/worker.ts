@@ -38,9 +38,15 @@ async function answer(module: WebAssembly.Module, { fields, file, memory }: Ques
   });
 }
 
-self.onmessage = ({ data }: MessageEvent<[WebAssembly.Module, Question]>) => {
-  answer(...data).then(
+function explain(failure: unknown, file: File | null): string {
+  return failure instanceof DOMException && file
+    ? `cannot read ${file.name}: it is a folder, or has changed; choose the file again`
+    : `the solver failed: ${String(failure)}`;
+}
+
+self.onmessage = ({ data: [module, question] }: MessageEvent<[WebAssembly.Module, Question]>) => {
+  answer(module, question).then(
     () => post({ type: "done", text: "" }),
-    (failure: unknown) => post({ type: "error", text: `the solver failed: ${String(failure)}` }),
+    (failure: unknown) => post({ type: "error", text: explain(failure, question.file) }),
   );
 };

@@ -35,6 +35,14 @@ test("the figures show the program's counts and automaton", async ({ solver, pag
   );
 });
 
+test("no label of an automaton is cut off", async ({ solver, page }) => {
+  await solver.open({ set: "(ab|c)*d|a|e{2}|fgh", as: "regex" });
+  const edges = (picture: SVGSVGElement) =>
+    [picture.getBBox(), picture.viewBox.baseVal].map(({ x, width }) => x + width);
+  const [drawn = NaN, shown = NaN] = await page.locator("#automaton svg").evaluate(edges);
+  expect(drawn).toBeLessThanOrEqual(shown);
+});
+
 for (const [title, fields] of Object.entries(examples)) {
   test(`the example "${title}"`, async ({ solver, page }) => {
     await solver.open({ set: "a" });
@@ -95,11 +103,12 @@ test("an extremal set is the program's, and reads back", async ({ solver, page }
   await expect(solver.row("bound")).toHaveText(bound);
 });
 
-test("the set is saved as it was read, or else as it was typed", async ({ solver }) => {
+test("the set is saved as it was read, unless it is infinite", async ({ solver, page }) => {
   await solver.open({ set: "{a,b}^2 \\ {ab}", alphabet: "abc" });
   expect(await solver.download("The set")).toBe("alphabet: a b c\nwords:\naa\nba\nbb\n");
   await solver.open({ set: "a(aa)+", as: "regex" });
-  expect(await solver.download("The set")).toBe("a(aa)+");
+  await expect(page.getByText("There is no set file to save")).toBeVisible();
+  await expect(page.getByRole("link", { name: "The set" })).toHaveCount(0);
 });
 
 test("a word is factored, or is said to be omitted", async ({ solver, page }) => {

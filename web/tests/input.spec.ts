@@ -1,5 +1,5 @@
 // Links, files, doubts, and letters that look like markup.
-import { globSync, readFileSync } from "node:fs";
+import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 
 import { expect } from "@playwright/test";
 
@@ -88,6 +88,28 @@ test("a dropped file is read however it was saved", async ({ solver, page }) => 
   await expect(page.getByRole("alert")).toContainText("photo.png");
   await solver.solve("bb bbb");
   await expect(solver.row("word")).toHaveText("b");
+});
+
+test("a file is read as was chosen, and is not mistaken for a link", async ({ solver, page }) => {
+  await solver.open();
+  await page.getByLabel("Read as").selectOption("regex");
+  await solver.drop("expression.txt", Buffer.from("[01]{2,3}\r\n"));
+  await expect(solver.row("counts")).toHaveText("2 of that length, 2 omitted in all");
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("a file or a very long set is not kept");
+  await solver.expectNoAnswer();
+});
+
+test("a file that has gone is asked for again", async ({ solver, page }, { outputDir }) => {
+  const path = `${outputDir}/gone.txt`;
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(path, "bb bbb");
+  await solver.open();
+  await page.locator("#picker").setInputFiles(path);
+  await expect(solver.row("word")).toHaveText("b");
+  rmSync(path);
+  await solver.solve();
+  await expect(page.getByRole("alert")).toContainText("cannot read gone.txt");
 });
 
 test("a large file, and an automaton", async ({ solver, page }) => {

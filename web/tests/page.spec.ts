@@ -36,6 +36,7 @@ test("nothing is wider than a phone", async ({ solver, page }) => {
     await solver.open(fields);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   }
+  await expect(solver.row("frobenius")).toBeInViewport();
 });
 
 test("it follows the colour scheme", async ({ solver, page }) => {
