@@ -7,11 +7,13 @@ source "$(dirname "${BASH_SOURCE[0]}")/../cmake/cross.sh"
 web=$root/build/web
 emscripten=$web/emscripten
 
-# This Emscripten is packaged with an older Binaryen than it needs for 64-bit code.
+# This Emscripten is packaged with an older Binaryen than it needs for 64-bit code. Its C++ library
+# is too new for Debian's clang-tidy.
 install_emscripten() {
   rm -rf "$emscripten"
   micromamba create --yes --prefix "$emscripten" --channel conda-forge emscripten=4.0.9
-  micromamba install --yes --prefix "$emscripten" --channel conda-forge --no-deps binaryen=121
+  micromamba install --yes --prefix "$emscripten" --channel conda-forge --no-deps binaryen=121 \
+    clang-tools=21
   touch "$emscripten/installed"
 }
 
@@ -20,6 +22,13 @@ if ! has micromamba || ! has apt-get; then
   exit 4
 fi
 [[ -f $emscripten/installed ]] || quietly "installing Emscripten" install_emscripten
+
+# shellcheck disable=SC2034 # The scripts that source this one use it.
+tools=$(echo "$emscripten"/lib/emscripten-*)
+export EMSDK_PYTHON=$emscripten/bin/python3
+# The code needs 64-bit pointers and longs. MEMORY64=2 keeps them, and still makes the 32-bit
+# WebAssembly that every browser runs.
+export EMCC_CFLAGS='-sMEMORY64=2 -fwasm-exceptions'
 
 # Only these few programs, since the environment also has a Clang and a Python of its own.
 mkdir -p "$web/bin"

@@ -222,7 +222,9 @@ def page(folder: Path) -> None:
     output(frobenius(f"extremal -m 21 -n 41 -o {folder}/extremal-21-41.txt"))
     paths = [cofinite_dense(folder, 10, 16, 90), cofinite_dense(folder, 14, 18, 99),
              cofinite_dense(folder, 18, 22, 99.5), sets.mixed(folder, 11, 19, 0),
-             sets.mixed(folder, 11, 21, 0), folder / "extremal-21-41.txt"]
+             sets.mixed(folder, 11, 21, 0), folder / "extremal-21-41.txt",
+             folder / "whole-2003-2011-2027.txt"]
+    paths[-1].write_text("alphabet: 01 all: 2003 2011 2027")
     questions = {f"`{path.stem}`": ("set", str(path)) for path in paths}
     questions["eight integers near 10⁷"] = "integers", " ".join(EIGHT)
     nine = dict(large_generators())["9 of 11 digits"]
