@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <cstdlib>
 
 #include "support/error.h"
 #include "support/format.h"
@@ -23,6 +24,20 @@ void require_number(double bits, std::string_view what, const Budget& budget) {
   } catch (const LimitError& limit) {
     throw NumberTooLong(limit, digits);
   }
+}
+
+void on_no_memory_for_number(void (*give_up)()) {
+  static void (*handler)() = nullptr;
+  handler = give_up;
+  static constexpr auto kAllocated = [](void* block) {
+    if (block == nullptr) handler();
+    return block;
+  };
+  mp_set_memory_functions([](std::size_t size) { return kAllocated(std::malloc(size)); },
+                          [](void* block, std::size_t /*old*/, std::size_t size) {
+                            return kAllocated(std::realloc(block, size));
+                          },
+                          nullptr);
 }
 
 mpz_class power(const mpz_class& base, std::uint64_t exponent) {

@@ -38,6 +38,10 @@ struct NumberTooLong : LimitError {
 // Throws NumberTooLong unless a number of this size can be computed and printed.
 void require_number(double bits, std::string_view what, const Budget& budget);
 
+// GMP cannot recover from a failed allocation, so `give_up` must not return. This holds for the
+// whole process, so only the owner of the process may call it.
+void on_no_memory_for_number(void (*give_up)());
+
 mpz_class power(const mpz_class& base, std::uint64_t exponent);
 
 // base^exponent as an estimate: exact up to 2^53, and infinite past the range of a double.

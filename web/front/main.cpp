@@ -1,10 +1,10 @@
 // The one function that the page's worker calls. Only this file knows of JavaScript.
 #include <emscripten/bind.h>
-#include <gmp.h>
 
 #include <algorithm>
 #include <cstdlib>
 
+#include "support/numbers.h"
 #include "web/front/tasks.h"
 
 namespace frobenius::web {
@@ -13,13 +13,6 @@ namespace {
 using emscripten::val;
 
 const Reply* current_reply = nullptr;
-
-// GMP cannot recover from a failed allocation. The page ends the worker when it has the message.
-void* allocated(void* block) {
-  if (block != nullptr) return block;
-  current_reply->say("limit", kNoMoreMemory);
-  std::abort();
-}
 
 // The file is read in pieces, so it need not fit in the memory.
 Input input_of(const val& file) {
@@ -41,11 +34,10 @@ Input input_of(const val& file) {
 void ask(const val& host) {
   Reply reply([&](const std::string& message) { host.call<void>("post", message); });
   current_reply = &reply;
-  mp_set_memory_functions([](std::size_t size) { return allocated(std::malloc(size)); },
-                          [](void* block, std::size_t /*old*/, std::size_t size) {
-                            return allocated(std::realloc(block, size));
-                          },
-                          nullptr);
+  on_no_memory_for_number([] {
+    current_reply->say("limit", kNoMoreMemory);  // The page ends the worker when it has this.
+    std::abort();
+  });
   const val file = host["file"];
   const Question question = {
       .field = [&](const std::string& name) { return host.call<std::string>("field", name); },

@@ -1,16 +1,15 @@
 #include "solver/cli/process/process.h"
 
 #include <fmt/format.h>
-#include <gmp.h>
 #include <sys/time.h>
 #include <unistd.h>
 
 #include <array>
 #include <cmath>
 #include <csignal>
-#include <cstdlib>
 
 #include "solver/cli/options/command.h"
+#include "support/numbers.h"
 #include "support/system/descriptor.h"
 
 namespace frobenius::cli {
@@ -19,14 +18,6 @@ namespace {
 [[noreturn]] void die_at_limit(std::string_view message) {
   [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, message.data(), message.size());
   _exit(static_cast<int>(Exit::kLimit));
-}
-
-void* allocated(void* block) {
-  if (block == nullptr) {
-    die_at_limit(
-        "frobenius: error: the system has no more memory for a large number (see --max-memory)\n");
-  }
-  return block;
 }
 
 std::array<char, 128> timeout_message{};
@@ -38,11 +29,10 @@ void prepare_process() {
   std::signal(SIGCHLD, SIG_DFL);  // If it were ignored, the exit code of a child would be lost.
   std::signal(SIGPIPE, SIG_DFL);  // A closed pipe ends the program quietly, whatever was inherited.
   std::signal(SIGXFSZ, SIG_IGN);  // A file that may not grow is reported like a full disk.
-  mp_set_memory_functions([](std::size_t size) { return allocated(std::malloc(size)); },
-                          [](void* block, std::size_t /*old*/, std::size_t size) {
-                            return allocated(std::realloc(block, size));
-                          },
-                          nullptr);
+  on_no_memory_for_number([] {
+    die_at_limit(
+        "frobenius: error: the system has no more memory for a large number (see --max-memory)\n");
+  });
 }
 
 void start_watchdog(double seconds, double grace) {
