@@ -48,6 +48,17 @@ Factoring factoring_of(const WordSet& set, const std::function<Word()>& read_wor
   return result;
 }
 
+Row factoring_row(const Factoring& factoring, std::size_t most_shown) {
+  if (!factoring.lengths) return {"verdict", factoring.remark, Tone::kDoubtful};
+  const std::size_t count = factoring.lengths->size();
+  if (count == 0) return {"verdict", factoring.remark, Tone::kGood};
+  std::string text =
+      fmt::format("in S*: the word is a product of {} of the set", counted(count, "word"));
+  if (count > most_shown)
+    text += "; the JSON has those after the first " + group_digits(most_shown);
+  return {"verdict", text, Tone::kGood};
+}
+
 void write_factoring_json(Stream& out, const WordSet& set, const Factoring& factoring) {
   Json fields = set_json(set);
   fields["member"] = factoring.lengths.has_value();

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/report/rows.h"
 #include "solver/report/stream.h"
 #include "solver/word_set.h"
 
@@ -23,6 +24,9 @@ struct Factoring {
 // `read_word` may throw ForeignLetter. If the alphabet was inferred, the word is then just omitted.
 Factoring factoring_of(const WordSet& set, const std::function<Word()>& read_word,
                        const std::function<void(const std::string&)>& warn, Budget& budget);
+
+// The verdict, for a reader who is shown at most so many factors.
+Row factoring_row(const Factoring& factoring, std::size_t most_shown);
 
 void write_factoring_json(Stream& out, const WordSet& set, const Factoring& factoring);
 

@@ -119,8 +119,10 @@ Json semigroup_json(const SemigroupSummary& summary) {
   Json fields = {{"cofinite", semigroup.cofinite()}, {"gcd", semigroup.gcd().get_str()}};
   fields["frobenius"] = semigroup.cofinite() ? Json(semigroup.frobenius().get_str()) : Json();
   fields["genus"] = semigroup.cofinite() ? Json(semigroup.genus().get_str()) : Json();
-  if (summary.multiples_from) fields["multiples_from"] = summary.multiples_from->get_str();
-  if (summary.details) add_details(fields, semigroup, *summary.details);
+  if (summary.details) {
+    fields["multiples_from"] = summary.multiples_from.value().get_str();
+    add_details(fields, semigroup, *summary.details);
+  }
   if (summary.represented) {
     fields["coefficients"] = summary.coefficients ? Json(decimal(*summary.coefficients)) : Json();
   }

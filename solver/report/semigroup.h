@@ -30,7 +30,7 @@ struct SemigroupSummary {
   Semigroup semigroup;
   std::optional<mpz_class> represented;
   std::optional<Numbers> coefficients = std::nullopt;
-  std::optional<mpz_class> multiples_from = std::nullopt;
+  std::optional<mpz_class> multiples_from = std::nullopt;  // It is known if the details are.
   std::optional<Details> details = std::nullopt;
 };
 
@@ -38,6 +38,8 @@ SemigroupSummary summarize_semigroup(const std::vector<mpz_class>& generators,
                                      const SemigroupQuestion& question, Budget& budget);
 
 Rows semigroup_rows(const SemigroupSummary& summary);
+
+// Unlike the rows, it has only what was asked.
 Json semigroup_json(const SemigroupSummary& summary);
 
 }  // namespace frobenius::report

@@ -16,9 +16,9 @@ Tone tone_of(Check::Status status) {
 
 }  // namespace
 
-Rows check_rows(const Verification& verification) {
+Rows check_rows(std::span<const Check> checks) {
   Rows rows;
-  for (const Check& check : verification.checks) {
+  for (const Check& check : checks) {
     rows.push_back({std::string(checks::name_of(check.status)),
                     fmt::format("{}: {}", check.name, check.detail), tone_of(check.status)});
   }

@@ -1,6 +1,7 @@
 // What the checks found, as rows and as JSON.
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "solver/report/json.h"
@@ -10,7 +11,7 @@
 namespace frobenius::report {
 
 // A row for each check, labelled with its status.
-Rows check_rows(const Verification& verification);
+Rows check_rows(std::span<const Check> checks);
 
 // Names the proofs, if there are any.
 Rows proofs_row(const Verification& verification);

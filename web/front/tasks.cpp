@@ -13,7 +13,6 @@
 #include "solver/report/verification.h"
 #include "solver/text/decoder.h"
 #include "support/error.h"
-#include "support/format.h"
 #include "support/numbers.h"
 #include "support/progress_text.h"
 #include "web/front/figures.h"
@@ -62,15 +61,8 @@ class Task {
     const report::Factoring factoring = report::factoring_of(
         set, [&] { return form_.word(set.alphabet()); },
         [&](const std::string& message) { reply_.warn(message); }, budget_);
-    Result result{.read = report::set_rows(set)};
-    const std::size_t count = factoring.lengths ? factoring.lengths->size() : 0;
-    const std::string verdict = fmt::format(
-        "in S*: the word is a product of {} of the set{}", counted(count, "word"),
-        count > kMostFactors
-            ? fmt::format("; the JSON has those after the first {}", group_digits(kMostFactors))
-            : "");
-    result.answer = {{"verdict", factoring.remark.empty() ? verdict : factoring.remark,
-                      factoring.lengths ? report::Tone::kGood : report::Tone::kDoubtful}};
+    Result result{.read = report::set_rows(set),
+                  .answer = {report::factoring_row(factoring, kMostFactors)}};
     factoring.list_factors([&](WordView factor, bool /*last*/) {
       if (result.factors.size() == kMostFactors) return;
       result.factors.push_back(set.alphabet().spell(factor));
@@ -109,15 +101,14 @@ class Task {
     const report::SemigroupQuestion asked = {.invariants = form_.has("invariants"),
                                              .represent = form_.natural("sum"),
                                              .for_reader = true};
-    report::SemigroupSummary summary = summarize_semigroup(generators, asked, budget_);
+    const report::SemigroupSummary summary = summarize_semigroup(generators, asked, budget_);
     if (summary.details) {
-      const double digits = log2_of(summary.semigroup.multiples_from(budget_) + 1) / 3 + 4;
+      const double digits = log2_of(summary.multiples_from.value_or(0) + 1) / 3 + 4;
       budget_.require(
           kCopies * digits * static_cast<double>(summary.details->pseudo_frobenius.size()),
           "writing the pseudo-Frobenius numbers");
     }
     Result result{.answer = semigroup_rows(summary)};
-    if (!asked.invariants) summary.multiples_from.reset();  // The JSON has only what was asked.
     result.downloads = {
         json_download([&](report::Stream& out) { write_json(out, semigroup_json(summary)); })};
     reply_.send(result);
@@ -132,13 +123,15 @@ class Task {
   }
 
   [[nodiscard]] Result result_of(const WordSet& set, const Verification& verification) const {
-    // The page has no field for a claim.
-    report::Rows checks = report::check_rows(verification);
-    std::erase_if(checks,
-                  [](const report::Row& row) { return row.text.starts_with("claim: no length"); });
+    // The page has no field for a claim, so it does not say that none was made.
+    std::vector<Check> checks = verification.checks;
+    std::erase_if(checks, [&](const Check& check) {
+      return check.name == "claim" && check.status == Check::Status::kSkipped &&
+             !verification.claim_unchecked;
+    });
     return {.read = report::set_rows(set),
             .answer = report::answer_rows(set, verification.answer, kAbridgement),
-            .checks = checks + report::proofs_row(verification),
+            .checks = report::check_rows(checks) + report::proofs_row(verification),
             .conclusion = report::conclusion_row(verification, !reply_.warnings().empty())};
   }
 

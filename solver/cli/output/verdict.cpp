@@ -33,7 +33,7 @@ std::string verification_text(const Verification& verification,
                               std::span<const std::string> warnings, std::string_view prefix,
                               bool to_terminal) {
   std::string text;
-  for (const auto& [status, check, tone] : report::check_rows(verification)) {
+  for (const auto& [status, check, tone] : report::check_rows(verification.checks)) {
     const std::string label = paint(fmt::format("{:<9}", status), colour_of(tone), to_terminal);
     text += fmt::format("{}{} {}\n", prefix, label, check);
   }
