@@ -3,37 +3,40 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "solver/readers/syntax/alphabet_parser.h"
 #include "solver/text/decoder.h"
 #include "solver/text/unicode.h"
 #include "support/error.h"
 #include "support/format.h"
-#include "support/pieces.h"
 
 namespace frobenius::readers {
 namespace {
 
+// Signs that are not read, and what to write instead.
+constexpr auto kAdvice = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {R"(… ⋯ .. ... \dots \ldots \cdots \dotsc)",
+     "dots are not read, so list all the words, or use a power such as Σ^{≤3} or {a}^{≤5}"},
+    {R"(| ∣ : ∈ ∉ ≥ \in \notin \mid \colon \vert \ge \geq)",
+     "set-builder notation is not read, so list the words, or write Σ^3 for all of a length, "
+     "∪ or \\cup for a union, and \\ for a difference"},
+    {R"(⋃ \bigcup)", "a union over an index is not read, so write out its terms"},
+    {R"(∩ \cap)", R"(an intersection is not read, but A ∩ B is A \ (A \ B))"},
+    {R"(\alpha \beta \gamma \delta)", "write the letter itself, such as α"},
+    {"+", "a union is written ∪ or \\cup"},
+    {"%", "a comment starts with '#'"},
+    {"\" ' ` ” ’", "for a power of a word, put it in round brackets"},
+});
+
 // The way to say it instead, or nothing.
 std::string_view advice_on(std::string_view sign) {
-  const auto is_among = [&](std::string_view signs) {
-    return std::ranges::count(pieces_of(signs, " "), sign) > 0;
-  };
-  if (is_among(R"(… ⋯ .. ... \dots \ldots \cdots \dotsc)")) {
-    return "dots are not read, so list all the words, or use a power such as Σ^{≤3} or {a}^{≤5}";
+  for (const auto& [signs, advice] : kAdvice) {
+    if (is_one_of(sign, signs)) return advice;
   }
-  if (is_among(R"(| ∣ : ∈ ∉ ≥ \in \notin \mid \colon \vert \ge \geq)")) {
-    return "set-builder notation is not read, so list the words, or write Σ^3 for all of a length, "
-           "∪ or \\cup "
-           "for a union, and \\ for a difference";
-  }
-  if (is_among(R"(⋃ \bigcup)")) return "a union over an index is not read, so write out its terms";
-  if (is_among(R"(∩ \cap)")) return "an intersection is not read, but A ∩ B is A \\ (A \\ B)";
-  if (is_among(R"(\alpha \beta \gamma \delta)")) return "write the letter itself, such as α";
-  if (sign == "+") return "a union is written ∪ or \\cup";
-  if (sign == "%") return "a comment starts with '#'";
-  if (is_among("\" ' ` ” ’")) return "for a power of a word, put it in round brackets";
-  return sign.size() > 2 && sign.front() == '\\' && !is_among(R"(\cup \cdot \setminus \Sigma)")
+  const bool is_command = sign.size() > 2 && sign.front() == '\\';
+  return is_command && !is_one_of(sign, R"(\cup \cdot \setminus \Sigma)")
              ? "this LaTeX command has no meaning here"
              : "";
 }

@@ -54,19 +54,6 @@ constexpr std::string_view kQuotes = "\" ' ` “ ” „ ‘ ’";
 constexpr std::u32string_view kRaised = U"⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐᵏ⁺⁻";
 constexpr std::string_view kOnTheLine = "0123456789nmk+-";
 
-bool is_one_of(std::string_view spelling, std::string_view spellings) {
-  if (spelling == " ") return false;
-  for (std::size_t at = spellings.find(spelling); at != std::string_view::npos;
-       at = spellings.find(spelling, at + 1)) {
-    const std::size_t end = at + spelling.size();
-    if ((at == 0 || spellings[at - 1] == ' ') &&
-        (end == spellings.size() || spellings[end] == ' ')) {
-      return true;
-    }
-  }
-  return false;
-}
-
 std::optional<Sign> kind_spelled(std::string_view spelling) {
   for (const auto& [kind, spellings] : kSpellings) {
     if (is_one_of(spelling, spellings)) return kind;
@@ -291,6 +278,19 @@ std::vector<FormulaToken> tokenize_formula(std::string_view text, const Alphabet
 
 bool is_sigma(std::string_view character) {
   return !text::is_ascii(character[0]) && is_one_of(character, kSpellings[0].second);
+}
+
+bool is_one_of(std::string_view spelling, std::string_view spellings) {
+  if (spelling == " ") return false;
+  for (std::size_t at = spellings.find(spelling); at != std::string_view::npos;
+       at = spellings.find(spelling, at + 1)) {
+    const std::size_t end = at + spelling.size();
+    if ((at == 0 || spellings[at - 1] == ' ') &&
+        (end == spellings.size() || spellings[end] == ' ')) {
+      return true;
+    }
+  }
+  return false;
 }
 
 bool is_superscript(std::string_view character) {

@@ -50,6 +50,9 @@ struct FormulaToken {
 std::vector<FormulaToken> tokenize_formula(std::string_view text, const Alphabet* letters,
                                            Budget& budget);
 
+// Whether the spelling is one of those that the second text lists, with spaces between them.
+bool is_one_of(std::string_view spelling, std::string_view spellings);
+
 bool is_sigma(std::string_view character);
 bool is_superscript(std::string_view character);
 
