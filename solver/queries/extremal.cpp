@@ -10,6 +10,7 @@
 #include "solver/queries/sequence_faults.h"
 #include "solver/set/set_data.h"
 #include "support/error.h"
+#include "support/format.h"
 #include "support/numbers.h"
 
 namespace frobenius {
@@ -42,7 +43,8 @@ Extremal::Extremal(Alphabet alphabet, std::size_t m, std::size_t n, const Extrem
   const double windows = rough_power(shape.letters, shape.order);
   budget.require(
       sizeof(Letter) * (windows * static_cast<double>(m) + static_cast<double>(shape.order)),
-      fmt::format("a set with {}^{} - 1 removed words", shape.letters, shape.order));
+      fmt::format("a set with {}^{} - 1 removed words of {} letters", shape.letters, shape.order,
+                  group_digits(n)));
   tau_ = debruijn::generate(shape, {.algorithm = options.algorithm, .seed = options.seed}, budget);
 }
 

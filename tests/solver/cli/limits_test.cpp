@@ -25,7 +25,7 @@ constexpr const char* kBlowUp = "automaton --regex '[01]*1[01]{40}2' ";
 
 TEST_F(LimitsUnsanitized, WorkThatCannotFitIsRefused) {
   const std::vector<Strings> cases = {
-      {"extremal -m 3 -n 200", "2^197 - 1 removed words needs"},
+      {"extremal -m 3 -n 200", "2^197 - 1 removed words of 200 letters needs"},
       {"extremal -m 3 -n 1000000000", "digits"},
       {"extremal -m 999999999 -n 1000000000", "--max-memory"},
       {"extremal -m 39 -n 41 --expand", "--expand would list"},
