@@ -39,7 +39,6 @@ class Nfa {
   struct Arc {
     Letter letter;
     State to;
-    // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the 0 that <=> is compared with.
     friend std::strong_ordering operator<=>(const Arc&, const Arc&) = default;
   };
 

@@ -35,7 +35,7 @@ Team::Team(unsigned members) {
 
 Team::~Team() {
   {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     work_ = nullptr;
     ++round_;
   }
@@ -45,7 +45,7 @@ Team::~Team() {
 
 void Team::run(const std::function<void(unsigned)>& work, const std::function<void()>& cancel) {
   {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     work_ = &work;
     cancel_ = &cancel;
     busy_ = size();
@@ -90,10 +90,10 @@ void Team::take_part(unsigned member) {
   } catch (...) {
     // std::call_once will not do here. GCC 16.2 can lose the exception when a handler in
     // position-independent code uses a thread-local variable, as that function does.
-    if (const std::lock_guard lock(mutex_); !failure_) failure_ = std::current_exception();
+    if (const std::scoped_lock lock(mutex_); !failure_) failure_ = std::current_exception();
     if (*cancel_) (*cancel_)();
   }
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   if (--busy_ == 0) ended_.notify_one();
 }
 

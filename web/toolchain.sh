@@ -7,13 +7,11 @@ source "$(dirname "${BASH_SOURCE[0]}")/../cmake/cross.sh"
 web=$root/build/web
 emscripten=$web/emscripten
 
-# This Emscripten is packaged with an older Binaryen than it needs for 64-bit code. Its C++ library
-# is too new for Debian's clang-tidy.
+# This Emscripten is packaged with an older Binaryen than it needs for 64-bit code.
 install_emscripten() {
   rm -rf "$emscripten"
   micromamba create --yes --prefix "$emscripten" --channel conda-forge emscripten=4.0.9
-  micromamba install --yes --prefix "$emscripten" --channel conda-forge --no-deps binaryen=121 \
-    clang-tools=21
+  micromamba install --yes --prefix "$emscripten" --channel conda-forge --no-deps binaryen=121
   touch "$emscripten/installed"
 }
 

@@ -5,14 +5,14 @@
 #include <cassert>
 #include <cstring>
 
-#if defined(__x86_64__)
+#ifdef __x86_64__
 #include <immintrin.h>
 #endif
 
 namespace frobenius::debruijn {
 namespace {
 
-#if defined(__x86_64__)
+#ifdef __x86_64__
 // Makes 32 letters at a time. Each byte of the vector fetches the byte that holds its letter, masks
 // the letter's bits, folds the high half onto the low one, and looks the glyph up. A letter x thus
 // arrives as x, or shifted left within four bits, and the table has its glyph in all those places.
@@ -48,7 +48,7 @@ template <unsigned kBits>
 }  // namespace
 
 Instructions best_instructions() {
-#if defined(__x86_64__)
+#ifdef __x86_64__
   if (__builtin_cpu_supports("avx2")) return Instructions::kAvx2;
 #endif
   return Instructions::kPortable;
@@ -70,7 +70,7 @@ Expander::Expander(std::string_view glyphs, Instructions instructions)
 }
 
 void Expander::expand(std::span<const PackedWord> words, char* out) const {
-#if defined(__x86_64__)
+#ifdef __x86_64__
   if (instructions_ == Instructions::kAvx2) {
     const auto expand_all = letter_bits_ == 1 ? expand_avx2<1> : expand_avx2<2>;
     expand_all(words, glyphs_, out);

@@ -5,14 +5,14 @@
 
 #include "debruijn/streams/expand.h"
 
-#if defined(__x86_64__)
+#ifdef __x86_64__
 #include <immintrin.h>
 #endif
 
 namespace frobenius::debruijn {
 namespace {
 
-#if defined(__x86_64__)
+#ifdef __x86_64__
 constexpr std::size_t kVectorBytes = 16;
 
 // One shuffle for each strand puts its letters of several steps in place, and zeros between them.
@@ -45,7 +45,7 @@ constexpr std::size_t kVectorBytes = 16;
 }  // namespace
 
 void merge_blocks(BlockRun<char> first, BlockRun<char> second, std::size_t steps, char* out) {
-#if defined(__x86_64__)
+#ifdef __x86_64__
   if (first.block + second.block <= kVectorBytes && best_instructions() == Instructions::kAvx2) {
     merge_avx2(first, second, steps, out);
     return;

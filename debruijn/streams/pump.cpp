@@ -27,13 +27,13 @@ class Turns {
   }
 
   void pass() {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     ++turn_;
     changed_.notify_all();
   }
 
   void cancel() {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     cancelled_ = true;
     changed_.notify_all();
   }

@@ -26,6 +26,7 @@ auto answer_fields(const Answer& answer) {
 
 auto verification_fields(const Verification& result) {
   std::vector<std::tuple<std::string, std::string, std::string>> rows;
+  rows.reserve(result.checks.size());
   for (const Check& check : result.checks) {
     rows.emplace_back(check.name, checks::name_of(check.status), check.detail);
   }

@@ -36,7 +36,7 @@ Limits limits_of(const Allowance& allowance) {
 Budget Job::budget(const Allowance& allowance, std::function<bool()> interrupted) {
   Limits limits = limits_of(allowance);
   limits.progress = [this](const Progress& progress) {
-    const std::lock_guard lock(mutex_);
+    const std::scoped_lock lock(mutex_);
     if (auto line = text_.line_for(progress)) line_ = std::move(line);
   };
   limits.interrupted = interrupted ? std::move(interrupted) : [this] { return is_cancelled(); };
@@ -44,7 +44,7 @@ Budget Job::budget(const Allowance& allowance, std::function<bool()> interrupted
 }
 
 std::optional<std::string> Job::take_line() {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   return std::exchange(line_, std::nullopt);
 }
 

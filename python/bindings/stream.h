@@ -34,7 +34,7 @@ class Stream {
 
   ~Stream() {
     if (!channel_ || process_ != getpid()) return;
-    const std::lock_guard lock(channel_->mutex);
+    const std::scoped_lock lock(channel_->mutex);
     channel_->job.cancel();
     channel_->changed.notify_all();
   }
@@ -116,7 +116,7 @@ class Stream {
       } catch (...) {
         error = std::current_exception();
       }
-      const std::lock_guard lock(channel->mutex);
+      const std::scoped_lock lock(channel->mutex);
       channel->error = error;
       channel->ended = true;
       channel->changed.notify_all();

@@ -31,7 +31,7 @@ struct Message {
 std::mutex mpi_mutex;  // MPI is asked only for calls from one thread at a time.
 
 void send(int rank, Tag tag, const std::string& text) {
-  const std::lock_guard lock(mpi_mutex);
+  const std::scoped_lock lock(mpi_mutex);
   MPI_Send(text.data(), static_cast<int>(text.size()), MPI_CHAR, rank, tag, MPI_COMM_WORLD);
 }
 
@@ -40,7 +40,7 @@ Message receive(int rank) {
   using std::chrono::microseconds;
   for (microseconds pause(20);; pause = std::min(2 * pause, microseconds(500))) {
     std::this_thread::sleep_for(pause);
-    const std::lock_guard lock(mpi_mutex);
+    const std::scoped_lock lock(mpi_mutex);
     int arrived = 0;
     MPI_Status status{};
     MPI_Iprobe(rank, MPI_ANY_TAG, MPI_COMM_WORLD, &arrived, &status);

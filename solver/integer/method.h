@@ -68,9 +68,9 @@ using MethodPointer = std::shared_ptr<const Method>;
 class KeptMethod {
  public:
   MethodPointer get(const std::function<MethodPointer()>& make) const {
-    if (const std::lock_guard lock(shared_->mutex); shared_->method) return shared_->method;
+    if (const std::scoped_lock lock(shared_->mutex); shared_->method) return shared_->method;
     MethodPointer made = make();
-    const std::lock_guard lock(shared_->mutex);
+    const std::scoped_lock lock(shared_->mutex);
     return shared_->method = std::move(made);
   }
 

@@ -62,6 +62,7 @@ Rows words_row(std::string label, const Alphabet& alphabet, const FirstWords& fi
   constexpr std::size_t kLongestWhole = 48;
   constexpr std::size_t kEnds = 12;
   std::vector<std::string> shown;
+  shown.reserve(first.words.size());
   for (const WordView word : first.words) {
     shown.push_back(word.size() <= kLongestWhole
                         ? alphabet.spell(word)

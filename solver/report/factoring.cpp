@@ -54,8 +54,9 @@ Row factoring_row(const Factoring& factoring, std::size_t most_shown) {
   if (count == 0) return {"verdict", factoring.remark, Tone::kGood};
   std::string text =
       fmt::format("in S*: the word is a product of {} of the set", counted(count, "word"));
-  if (count > most_shown)
+  if (count > most_shown) {
     text += "; the JSON has those after the first " + group_digits(most_shown);
+  }
   return {"verdict", text, Tone::kGood};
 }
 

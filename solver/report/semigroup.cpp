@@ -81,6 +81,7 @@ Row sum_row(const mpz_class& number, const Numbers& generators,
             const std::optional<Numbers>& coefficients) {
   if (!coefficients) return {"sum", number.get_str() + " is not a sum of the generators"};
   std::vector<std::string> terms;
+  terms.reserve(generators.size());
   for (std::size_t i = 0; i < generators.size(); ++i) {
     terms.push_back(fmt::format("{}*{}", (*coefficients)[i].get_str(), generators[i].get_str()));
   }

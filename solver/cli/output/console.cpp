@@ -44,7 +44,7 @@ void Console::warning(const std::string& message) {
 }
 
 void Console::show(const Progress& progress) {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   const std::optional<std::string> line = progress_.line_for(progress);
   if (ended_ || !line) return;
   put(fmt::format("\r{}\033[K", line->substr(0, terminal_width() - 1)));
@@ -52,13 +52,13 @@ void Console::show(const Progress& progress) {
 }
 
 void Console::end_progress() {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   clear();
   ended_ = true;
 }
 
 void Console::say(std::string_view label, Colour colour, std::string_view message) {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   clear();
   put(fmt::format("frobenius: {}: {}\n", paint(label, colour, is_terminal_), message));
 }

@@ -7,18 +7,12 @@
 #include "support/numbers.h"
 
 namespace frobenius::residuals {
-namespace {
-
-constexpr unsigned kFirstBits = 8;  // Of an index into either table.
-
-}  // namespace
 
 Diagrams::Diagrams(std::size_t letters, Budget& budget)
     : letters_(letters),
       budget_(budget),
       nodes_(1U << kFirstBits, kUnknown),
-      results_(1U << kFirstBits),
-      result_shift_(64 - kFirstBits) {
+      results_(1U << kFirstBits) {
   after_any(1, kNone);  // The first two nodes get the numbers 0 and 1.
   after_any(1, kAll);
 }

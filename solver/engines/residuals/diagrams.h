@@ -98,12 +98,14 @@ class Diagrams {
   Node pop_node();
   [[nodiscard]] std::size_t slot_of(std::span<const Node> children) const;
 
+  static constexpr unsigned kFirstBits = 8;  // Of an index into either table.
+
   std::size_t letters_;
   Budget& budget_;
   FlatArray<Node> children_;
   std::vector<Node> nodes_;  // A hash table of those in `children_`.
   std::vector<Result> results_;
-  unsigned result_shift_;  // Leaves as many bits of a hash as index `results_`.
+  unsigned result_shift_ = 64 - kFirstBits;  // Leaves as many bits of a hash as index `results_`.
   std::size_t result_count_ = 0;
   std::vector<Node> stack_;  // The children of the nodes that are being made.
 };

@@ -76,6 +76,7 @@ class Buchberger {
     }
     process_pairs();
     std::vector<Numbers> result;
+    result.reserve(alive_.size());
     // The last entry of a move is its weight, which is not part of the result.
     for (const Id id : alive_) result.emplace_back(moves_[id].begin(), moves_[id].end() - 1);
     return result;

@@ -51,6 +51,7 @@ void Staircase::for_each_box(const std::function<void(const Box&)>& visit, Budge
   assert(is_finite_);
   if (dimension_ > kFewDimensions) return cut_at_pivots(dimension_, tied_ranks(), visit, budget);
   std::vector<Rank> first_positive;
+  first_positive.reserve(steps_.size());
   for (const Numbers& steps : steps_) {
     first_positive.push_back(static_cast<Rank>(std::ranges::count(steps, 0)));
   }

@@ -20,7 +20,7 @@ Units WorkPool::take(std::size_t worker) {
 }
 
 void WorkPool::hand_back(std::size_t worker, const Work& result) {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   work_.done.merge(result.done);
   work_.pending.insert(work_.pending.end(), result.pending.begin(), result.pending.end());
   taken_[worker].clear();
@@ -28,18 +28,18 @@ void WorkPool::hand_back(std::size_t worker, const Work& result) {
 }
 
 void WorkPool::cancel() {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   cancelled_ = true;
   changed_.notify_all();
 }
 
 std::optional<std::int64_t> WorkPool::best_length() {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   return work_.done.best ? std::optional(work_.done.best->longest_length) : std::nullopt;
 }
 
 Work WorkPool::snapshot() {
-  const std::lock_guard lock(mutex_);
+  const std::scoped_lock lock(mutex_);
   Work work = work_;
   for (const Units& units : taken_) {
     work.pending.insert(work.pending.end(), units.begin(), units.end());

@@ -107,8 +107,8 @@ void expect_repunits(std::uint64_t b, std::uint64_t n) {
   const auto repunit = [&](std::uint64_t digits) -> mpz_class {
     return (power(b, digits) - 1) / as_long(b - 1);
   };
-  std::vector<mpz_class> generators;
-  for (std::uint64_t i = 0; i < n; ++i) generators.push_back(repunit(n + i));
+  std::vector<mpz_class> generators(n);
+  for (std::uint64_t i = 0; i < n; ++i) generators[i] = repunit(n + i);
   EXPECT_EQ(semigroup_of(generators).frobenius(), power(b, n) * repunit(n) - 1) << b << ", " << n;
 }
 

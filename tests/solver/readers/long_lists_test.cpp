@@ -95,7 +95,8 @@ TEST(LongLists, LeaveOnlyTheirLineEnds) {
   std::string file = "alphabet: 01 all: 3 40 except:\n";
   for (int i = 0; i < 50'000; ++i) file += std::string(40, '1') + "\n";
   const auto parse_start = [](std::string_view start) {
-    readers::SetFileStart known{{.declared = Alphabet::standard(2)}, {3, 40}};
+    readers::SetFileStart known{{}, {3, 40}};
+    known.parsed.declared = Alphabet::standard(2);
     known.parsed.sections.push_back({readers::Key::kExcept, start, 1});
     return known;
   };

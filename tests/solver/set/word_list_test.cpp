@@ -1,6 +1,7 @@
 #include "solver/set/word_list.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "solver/queries/letter_powers.h"
 #include "solver/set/overlaps.h"
@@ -63,7 +64,7 @@ TEST(WordList, TakesLinesUpToTheFirstWithAnyOtherByte) {
         std::string lines = text(first) + "\n" + text(second) + "\n       ";
         const std::size_t place = random.below(length);
         lines[length + 1 + place] = static_cast<char>(byte);
-        const bool is_letter = byte >= '0' && static_cast<unsigned>(byte - '0') < letters;
+        const bool is_letter = byte >= '0' && std::cmp_less(byte - '0', letters);
         WordList list(letters, length);
         std::string_view rest = lines;
         ASSERT_EQ(list.append_lines(rest, '0', letters, budget()), is_letter ? 2 : 1) << byte;
