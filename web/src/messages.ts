@@ -56,3 +56,10 @@ export interface Remark {
 }
 
 export type Reply = Result | Download | Chart | Automaton | Remark;
+
+/** What the worker is sent. The bytes of the file come with it only after it has said Unreadable. */
+export type Job = [module: WebAssembly.Module, question: Question, bytes?: ArrayBuffer];
+
+export interface Unreadable {
+  type: "unreadable";
+}

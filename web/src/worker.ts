@@ -1,9 +1,9 @@
 // Runs the solver on one question. Each question has a new worker, so all its memory is given back.
 import load from "solver";
 
-import type { Question, Reply } from "./messages.ts";
+import type { Job, Reply, Unreadable } from "./messages.ts";
 
-const post = (reply: Reply) => self.postMessage(reply);
+const post = (reply: Reply | Unreadable) => self.postMessage(reply);
 
 // The solver keeps to its budget by counting. This cap is behind that, and leaves room for the
 // holes in a heap. Past it an allocation fails, which the solver also reports.
@@ -14,7 +14,7 @@ function memoryFor(budget: number): WebAssembly.Memory {
   return new WebAssembly.Memory({ initial, maximum });
 }
 
-async function answer(module: WebAssembly.Module, { fields, file, memory }: Question) {
+async function answer([module, { fields, file, memory }, bytes]: Job) {
   const solver = await new Promise<Awaited<ReturnType<typeof load>>>((resolve, reject) => {
     load({
       wasmMemory: memoryFor(memory),
@@ -29,8 +29,11 @@ async function answer(module: WebAssembly.Module, { fields, file, memory }: Ques
       name: file.name,
       size: file.size,
       read: (start, into) => {
-        const piece = file.slice(start, start + into.length);
-        into.set(new Int8Array(new FileReaderSync().readAsArrayBuffer(piece)));
+        const end = start + into.length;
+        const piece =
+          bytes?.slice(start, end) ??
+          new FileReaderSync().readAsArrayBuffer(file.slice(start, end));
+        into.set(new Int8Array(piece));
       },
     },
     memory,
@@ -38,15 +41,14 @@ async function answer(module: WebAssembly.Module, { fields, file, memory }: Ques
   });
 }
 
-function explain(failure: unknown, file: File | null): string {
-  return failure instanceof DOMException && file
-    ? `cannot read ${file.name}: it is a folder, or has changed; choose the file again`
-    : `the solver failed: ${String(failure)}`;
+function report(failure: unknown, [, { file }, bytes]: Job) {
+  if (failure instanceof DOMException && file && !bytes) post({ type: "unreadable" });
+  else post({ type: "error", text: `the solver failed: ${String(failure)}` });
 }
 
-self.onmessage = ({ data: [module, question] }: MessageEvent<[WebAssembly.Module, Question]>) => {
-  answer(module, question).then(
+self.onmessage = ({ data }: MessageEvent<Job>) => {
+  answer(data).then(
     () => post({ type: "done", text: "" }),
-    (failure: unknown) => post({ type: "error", text: explain(failure, question.file) }),
+    (failure: unknown) => report(failure, data),
   );
 };

@@ -1,5 +1,5 @@
 // Links, files, doubts, and letters that look like markup.
-import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, mkdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 
 import { expect } from "@playwright/test";
 
@@ -97,6 +97,30 @@ test("a file is read as was chosen, and is not mistaken for a link", async ({ so
   await expect(solver.row("counts")).toHaveText("2 of that length, 2 omitted in all");
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("a file or a very long set is not kept");
+  await solver.expectNoAnswer();
+});
+
+test("the page reads a file that its worker may not", async ({ solver, page }, { outputDir }) => {
+  // Every worker behaves as WebKit's do, when the page is opened from a disk.
+  await page.addInitScript(() => {
+    const refusal =
+      "FileReaderSync.prototype.readAsArrayBuffer = () => { throw new DOMException };";
+    window.Blob = class extends Blob {
+      constructor(parts: BlobPart[] = [], options?: BlobPropertyBag) {
+        super(options?.type === "text/javascript" ? [refusal, ...parts] : parts, options);
+      }
+    };
+  });
+  await solver.open();
+  await solver.drop("long.txt", Buffer.from(`aa\n${"# A comment.\n".repeat(400_000)}aaaaa\n`));
+  await expect(solver.row("word")).toHaveText("aaa");
+
+  const path = `${outputDir}/large.txt`;
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(path, "a");
+  truncateSync(path, 513 << 20);
+  await page.locator("#picker").setInputFiles(path);
+  await expect(page.getByRole("alert")).toContainText("has to hold all of large.txt");
   await solver.expectNoAnswer();
 });
 
