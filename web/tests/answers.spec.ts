@@ -2,7 +2,7 @@
 import { expect } from "@playwright/test";
 
 import { examples } from "../src/examples.ts";
-import { native, nativeJson, seeded, test } from "./kit.ts";
+import { native, nativeAnswer, nativeJson, seeded, test } from "./kit.ts";
 
 test("it opens on a worked example", async ({ solver, page }) => {
   await solver.open();
@@ -50,12 +50,7 @@ for (const [title, fields] of Object.entries(examples)) {
     await expect(page.locator("#set")).not.toHaveValue("a");
     await solver.finished();
     await expect(page.locator("#messages")).toBeEmpty();
-    const { set = "", as, word, m, n = "", integers, sum = "" } = fields;
-    let command = ["verify", as ? `--${as}` : "--set", set];
-    if (word) command = ["factor", "--set", set, "--word", word];
-    if (m) command = ["extremal", "-m", m, "-n", n, "--verify"];
-    if (integers) command = ["integer", integers, "--represent", sum];
-    expect(await solver.json()).toEqual(nativeJson(...command));
+    expect(await solver.json()).toEqual(nativeAnswer(fields));
   });
 }
 

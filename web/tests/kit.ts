@@ -6,6 +6,8 @@ import { pathToFileURL } from "node:url";
 
 import { test as plainTest, expect, type Page } from "@playwright/test";
 
+import type { Fields } from "../src/messages.ts";
+
 export const root = resolve(import.meta.dirname, "../..");
 export const pageFile = resolve(root, "build/web/frobenius.html");
 export const address = pathToFileURL(pageFile).href;
@@ -17,6 +19,14 @@ export function native(args: string[], input = ""): string {
 
 export const nativeJson = (...args: string[]): unknown =>
   JSON.parse(native([...args, "--json", "--max-memory", "512M"]));
+
+/** The JSON of the command that asks what one of the page's examples does. */
+export function nativeAnswer({ set = "", as, word, m, n = "", integers, sum = "" }: Fields) {
+  if (word) return nativeJson("factor", "--set", set, "--word", word);
+  if (m) return nativeJson("extremal", "-m", m, "-n", n, "--verify");
+  if (integers) return nativeJson("integer", integers, "--represent", sum);
+  return nativeJson("verify", as ? `--${as}` : "--set", set);
+}
 
 export class Solver {
   readonly page: Page;
@@ -107,3 +117,9 @@ export function seeded(seed: number): (bound: number) => number {
     return state % bound;
   };
 }
+
+const below = seeded(3);
+const thirtyDigits = () => Array.from({ length: 30 }, () => 1 + below(9)).join("");
+
+/** No method ever finishes with these. */
+export const endlessIntegers = Array.from({ length: 20 }, thirtyDigits).join(" ");

@@ -1,14 +1,10 @@
 // A stop or a limit is never shown as an answer, and the page goes on working.
 import { expect } from "@playwright/test";
 
-import { seeded, test } from "./kit.ts";
-
-const below = seeded(3);
-const thirtyDigits = () => Array.from({ length: 30 }, () => 1 + below(9)).join("");
-const endless = Array.from({ length: 20 }, thirtyDigits).join(" ");
+import { endlessIntegers, test } from "./kit.ts";
 
 test("Stop ends the work", async ({ solver, page }) => {
-  await solver.start({ integers: endless });
+  await solver.start({ integers: endlessIntegers });
   await expect(page.locator("#status")).toContainText(/Gröbner basis: [\d,]+ vectors/);
   await page.getByRole("button", { name: "Stop" }).click();
   await expect(page.getByRole("alert")).toHaveText("stopped so there is no answer");
@@ -20,7 +16,7 @@ test("Stop ends the work", async ({ solver, page }) => {
 });
 
 test("so does Escape, and a change of the question", async ({ solver, page }) => {
-  await solver.start({ integers: endless });
+  await solver.start({ integers: endlessIntegers });
   await page.keyboard.press("Escape");
   await expect(page.getByRole("alert")).toContainText("no answer");
   await page.getByRole("button", { name: "Solve" }).click();
