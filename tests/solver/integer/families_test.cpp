@@ -105,11 +105,12 @@ TEST(Families, ShiftedSemigroupsWithAFactorInAllButOne) {
 // The repunits in base b with n to 2n − 1 digits. In base 2 they are Mersenne numbers.
 void expect_repunits(std::uint64_t b, std::uint64_t n) {
   const auto repunit = [&](std::uint64_t digits) -> mpz_class {
-    return (power(b, digits) - 1) / as_long(b - 1);
+    return (power(as_long(b), digits) - 1) / as_long(b - 1);
   };
   std::vector<mpz_class> generators(n);
   for (std::uint64_t i = 0; i < n; ++i) generators[i] = repunit(n + i);
-  EXPECT_EQ(semigroup_of(generators).frobenius(), power(b, n) * repunit(n) - 1) << b << ", " << n;
+  EXPECT_EQ(semigroup_of(generators).frobenius(), power(as_long(b), n) * repunit(n) - 1)
+      << b << ", " << n;
 }
 
 TEST(Families, RepunitsAndMersenneNumbers) {
